@@ -1,0 +1,84 @@
+"""Reading users' files in any usual encoding, and writing outputs atomically."""
+
+import codecs
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from jobun.base.errors import JobunError, Place
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+
+
+def data_folder(name: str) -> Path:
+    """`clauses` or `units`: in the checkout if this is one, else inside the installed package."""
+    checkout = _PACKAGE.parent.parent / name
+    return checkout if _PACKAGE.parent.name == "engine" and checkout.is_dir() else _PACKAGE / "_data" / name
+
+
+def shown(path: Path) -> str:
+    """The path for a message: relative, if it lies below the working folder."""
+    with suppress(ValueError, OSError):
+        return str(path.relative_to(Path.cwd()))
+    return str(path)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    place = Place(shown(path))
+    if path.is_dir():
+        raise JobunError("this is a folder. Name a file.", place)
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise JobunError(f"cannot be read ({error.strerror}). Check the path.", place) from None
+    if len(data) > limit:
+        raise JobunError(f"the file is larger than the limit of {limit / 1e6:g} MB. Split it.", place)
+    return data
+
+
+def encodings_of(head: bytes) -> tuple[str, ...]:
+    """The encodings to try, in order, for a file that starts with these bytes."""
+    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return ("utf-32",)
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return ("utf-16",)
+    if b"\0" in head:
+        return ("utf-16-be",) if head[::2].count(0) > head[1::2].count(0) else ("utf-16-le",)
+    return ("utf-8-sig", "cp932")
+
+
+def decode(data: bytes, name: str) -> str:
+    """UTF-8, UTF-16 or Shift_JIS, with line ends made uniform."""
+    for encoding in encodings_of(data[:4096]):
+        with suppress(UnicodeError):
+            return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    raise JobunError("this is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.", Place(name))
+
+
+@contextmanager
+def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
+    """Yield a scratch path that takes the place of `path` only if the block completes."""
+    place = Place(shown(path))
+    target = Path(os.path.realpath(path))
+    scratch = target.with_name(f".{target.name[:100]}.{os.urandom(6).hex()}.part")
+    try:
+        if target.exists():
+            if not target.is_file():
+                raise JobunError("this is not a file. Name a file for the output.", place)
+            if any(source.exists() and target.samefile(source) for source in inputs):
+                raise JobunError("the output would overwrite an input. Choose another name.", place)
+        scratch.touch()
+        yield scratch
+        os.replace(scratch, target)
+    except OSError as error:
+        raise JobunError(f"cannot be written ({error.strerror or error}). Check the folder.", place) from None
+    finally:
+        with suppress(OSError):
+            scratch.unlink()
+
+
+def write_file(path: Path, content: str | bytes, inputs: Iterable[Path] = ()) -> None:
+    with replacing(path, inputs) as scratch:
+        scratch.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)

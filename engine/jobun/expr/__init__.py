@@ -1,0 +1,1 @@
+"""Formulas as trees that keep their written form."""
