@@ -96,11 +96,14 @@ class Node(NamedTuple):
     symbol: Symbol
     lists: tuple[str, ...] = ()  # the list nodes that hold it, outermost first
     branches: tuple[Branch, ...] = ()
-    when: Expr | None = None  # of a check or requirement: it is not applicable otherwise
+    # If false, a check or requirement is not applicable. A value then takes its default; without one it is a
+    # missing input if the procedure lists it among its inputs, and out of scope if not.
+    when: Expr | None = None
     heading: str = ""
     tags: tuple[str, ...] = ()
     within: tuple[Text, ...] = ()  # titles of the uses that it belongs to
-    marks: tuple[Mark, ...] = ()  # of those uses
+    via: tuple[str, ...] = ()  # their clauses
+    marks: tuple[Mark, ...] = ()  # their corrections and supplements
     set_by: str = ""  # the designation that gives it
     loop: tuple[str, ...] = ()  # of a root search: the nodes to compute again for each trial
 

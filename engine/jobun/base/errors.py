@@ -1,6 +1,8 @@
 """The one exception that users see, and the places that it points at."""
 
+import os
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import NamedTuple
 
 
@@ -9,7 +11,10 @@ class Place(NamedTuple):
     line: int = 0
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}" if self.line else self.file
+        file = self.file
+        with suppress(OSError):
+            file = file.removeprefix(os.getcwd() + os.sep)
+        return f"{file}:{self.line}" if self.line else file
 
 
 NOWHERE = Place()

@@ -17,15 +17,8 @@ def data_folder(name: str) -> Path:
     return checkout if _PACKAGE.parent.name == "engine" and checkout.is_dir() else _PACKAGE / "_data" / name
 
 
-def shown(path: Path) -> str:
-    """The path for a message: relative, if it lies below the working folder."""
-    with suppress(ValueError, OSError):
-        return str(path.relative_to(Path.cwd()))
-    return str(path)
-
-
 def read_bytes(path: Path, limit: int) -> bytes:
-    place = Place(shown(path))
+    place = Place(str(path))
     if path.is_dir():
         raise JobunError("this is a folder. Name a file.", place)
     try:
@@ -60,7 +53,7 @@ def decode(data: bytes, name: str) -> str:
 @contextmanager
 def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     """Yield a scratch path that takes the place of `path` only if the block completes."""
-    place = Place(shown(path))
+    place = Place(str(path))
     target = Path(os.path.realpath(path))
     scratch = target.with_name(f".{target.name[:100]}.{os.urandom(6).hex()}.part")
     try:

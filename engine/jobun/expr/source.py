@@ -62,7 +62,7 @@ def _bare(tree: Expr, own: int) -> str:
         return "pi"
     if op == "item":
         return f"{source(args[0])}[{source(args[1])}]"
-    written = {"over": args[:1], "next": args[:2], "previous": args[:2]}.get(op, args)
+    written = {"index": (), "over": args[:1], "next": args[:2], "previous": args[:2]}.get(op, args)
     return f"{tree.text or op}({', '.join(map(source, written))})"
 
 

@@ -17,7 +17,7 @@
 The compiler turns the calls that read lists or the case into these:
 
 | given | name | |
-| index | | |
+| index | the list | |
 | next, previous | value, fallback, the list | |
 | over | value, the lists to run through, outermost first | sum, min, max or which_max |
 """

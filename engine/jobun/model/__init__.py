@@ -1,0 +1,1 @@
+"""Packs and case files as YAML holds them, checked for shape."""

@@ -1,0 +1,38 @@
+"""The files of a pack, read once, so that what is hashed is what is compiled."""
+
+import hashlib
+import os
+from pathlib import Path
+from typing import NamedTuple
+
+from jobun.base import limits
+from jobun.base.errors import JobunError, Place
+from jobun.base.files import read_bytes
+
+HEADER = "pack.yaml"
+
+
+class PackFiles(NamedTuple):
+    folder: Path
+    contents: dict[str, bytes]  # by path within the folder
+    digest: str
+
+
+def read_folder(folder: Path) -> PackFiles:
+    if not (folder / HEADER).is_file():
+        raise JobunError(f"this is not a folder with a {HEADER}. Name the pack's own folder.", Place(str(folder)))
+    contents = {}
+    for root, folders, files in os.walk(folder):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        for name in files:
+            path = Path(root, name)
+            if name.lower().endswith((".yaml", ".yml")) and not name.startswith(".") and path.is_file():
+                contents[path.relative_to(folder).as_posix()] = read_bytes(path, limits.YAML_BYTES)
+            if len(contents) > limits.PACK_FILES:
+                message = f"a pack holds at most {limits.PACK_FILES} YAML files. Move the others out."
+                raise JobunError(message, Place(str(folder)))
+    contents = dict(sorted(contents.items()))
+    digest = hashlib.sha256()
+    for name, content in contents.items():
+        digest.update(f"{name}\0{len(content)}\0".encode("utf-8", "replace") + content)
+    return PackFiles(folder, contents, digest.hexdigest())
