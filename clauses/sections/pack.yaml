@@ -87,6 +87,53 @@ symbols:
   z_s: {unit: mm, title: {en: Shear centre to the right of the centroid, ja: 図心からせん断中心までの距離（右向きが正）}}
   beta_y: {unit: mm, title: {en: "Monosymmetry constant, top in compression", ja: 断面の非対称性を表す係数（上側が圧縮）}}
 
+  # Working values
+  r_H: {unit: mm, above: 0, title: {en: Fillet radius of the standard H, ja: H形鋼の標準フィレット半径}}
+  A_r: {unit: mm^2, at_least: 0, title: {en: Area of one fillet, ja: フィレット1個の断面積}}
+  e_r: {unit: mm, at_least: 0, title: {en: Centroid of a fillet from its straight sides, ja: フィレットの直線辺から図心までの距離}}
+  I_r: {unit: mm^4, at_least: 0, title: {en: Own second moment of a fillet, ja: フィレット自身の断面二次モーメント}}
+  P_r: {unit: mm^4, title: {en: Own product of area of a fillet, ja: フィレット自身の断面相乗モーメント}}
+  r_m: {unit: mm, at_least: 0, title: {en: Corner radius on the centre line, ja: 板厚中心の曲率半径}}
+  A_m: {unit: mm^2, above: 0, title: {en: Area within the centre line, ja: 板厚中心線が囲む面積}}
+  h_f: {unit: mm, above: 0, title: {en: Distance between flange centres, ja: フランジ中心間距離}}
+  I_f: {unit: mm^4, above: 0, title: {en: Second moment of the top flange about y, ja: 上フランジの弱軸まわりの断面二次モーメント}}
+  I_f2: {unit: mm^4, above: 0, title: {en: Second moment of the bottom flange about y, ja: 下フランジの弱軸まわりの断面二次モーメント}}
+  y_f: {unit: mm, title: {en: Centre of the top flange above the centroid, ja: 図心から上フランジ中心までの高さ}}
+  y_w: {unit: mm, title: {en: Centre of the web above the centroid, ja: 図心からウェブ中心までの高さ}}
+  y_f2: {unit: mm, title: {en: Centre of the bottom flange above the centroid, ja: 図心から下フランジ中心までの高さ}}
+  y_r: {unit: mm, title: {en: Centroid of the fillets above the centroid, ja: 図心からフィレットの図心までの高さ}}
+  K: {unit: mm^5, title: {en: Integral of y(y² + z²) over the area, ja: y(y² + z²) の面積分}}
+  d_p: {unit: mm, at_least: 0, title: {en: Length of plate beyond the plastic neutral axis, ja: 塑性中立軸の片側にある板の長さ}}
+  s: {at_least: 0, title: {en: Slope of the flanges' inner faces, ja: フランジ内面の勾配}}
+  b_o: {unit: mm, above: 0, title: {en: Flange width beyond the web, ja: ウェブ面からのフランジ突出幅}}
+  b_m: {unit: mm, above: 0, title: {en: Flange width from the web's centre line, ja: ウェブ中心からのフランジ幅}}
+  t_toe: {unit: mm, title: {en: Flange thickness at the toe, ja: フランジ先端の厚さ}}
+  phi: {above: 0, title: {en: Half the angle of a corner's arc (rad), ja: 隅の円弧の中心角の1/2（rad）}}
+  k_A: {above: 0, title: {en: Area of a rounded corner over its radius squared, ja: 隅の丸み部分の面積係数}}
+  k_e: {above: 0, title: {en: Its centroid's distance from the corner over its radius, ja: 隅の丸み部分の図心距離の係数}}
+  A_1: {unit: mm^2, at_least: 0, title: {en: Area of one root fillet, ja: 付け根のフィレット1個の断面積}}
+  y_1: {unit: mm, title: {en: Root fillet from the strong axis, ja: 強軸から付け根のフィレットまでの距離}}
+  z_1: {unit: mm, title: {en: Root fillet from the back of the web, ja: ウェブ背面から付け根のフィレットまでの距離}}
+  A_2: {unit: mm^2, at_least: 0, title: {en: Area rounded off one toe, ja: 先端の丸み1個の欠損面積}}
+  y_2: {unit: mm, title: {en: Toe rounding from the strong axis, ja: 強軸から先端の丸みまでの距離}}
+  z_2: {unit: mm, title: {en: Toe rounding from the back of the web, ja: ウェブ背面から先端の丸みまでの距離}}
+  e_s: {unit: mm, title: {en: Shear centre from the web's centre line, ja: ウェブ中心からせん断中心までの距離}}
+  v_c: {unit: mm, above: 0, title: {en: Centroid above the heel, ja: 下縁から図心までの距離}}
+  I_h: {unit: mm^4, above: 0, title: {en: Second moment about the horizontal axis, ja: 水平軸まわりの断面二次モーメント}}
+  I_v: {unit: mm^4, above: 0, title: {en: Second moment about the vertical axis, ja: 鉛直軸まわりの断面二次モーメント}}
+  I_hv: {unit: mm^4, title: {en: Product of area, ja: 断面相乗モーメント}}
+  alpha: {title: {en: "Strong axis from the horizontal, anticlockwise (rad)", ja: 水平軸から強軸までの角度（反時計回り、rad）}}
+  n_h: {title: {en: "Normal to the bending axis, horizontal part", ja: 曲げ軸の法線の水平成分}}
+  n_v: {title: {en: "Normal to the bending axis, vertical part", ja: 曲げ軸の法線の鉛直成分}}
+  u: {unit: mm, title: {en: Plastic neutral axis from the heel, ja: かどから塑性中立軸までの距離}}
+  Z_n: {unit: mm^3, above: 0, title: {en: Plastic modulus, ja: 塑性断面係数}}
+  w_k: {unit: mm, title: {en: Width of a part, ja: 要素の幅}}
+  h_k: {unit: mm, title: {en: Height of a part, ja: 要素の高さ}}
+  A_k: {unit: mm^2, title: {en: Area of a part, ja: 要素の断面積}}
+  p_k: {unit: mm, title: {en: Centre of a part to the right of the centroid, ja: 図心から要素中心までの水平距離}}
+  q_k: {unit: mm, title: {en: Centre of a part above the centroid, ja: 図心から要素中心までの鉛直距離}}
+  K_k: {unit: mm^5, title: {en: Integral of y(y² + z²) over a part, ja: 要素の y(y² + z²) の面積分}}
+
 headings:
   dimensions: {title: {en: Dimensions, ja: 寸法}}
   bending: {title: {en: Area and bending, ja: 断面積と曲げ}}
@@ -95,6 +142,15 @@ headings:
 procedures:
   properties:
     title: {en: Section properties, ja: 断面性能}
-    clauses: []
+    clauses: [mass, radius-z, radius-y]
+    also: [t, W_z, W_y, W_zt, W_zb, W_yl, W_yr, Z_z, Z_y, y_c, z_c, J, I_w, y_s, z_s, beta_y]
     inputs: [section]
     example: {inputs: {section: H-400x400x13x21}}
+    notes:
+      - en: z is the strong axis and y the weak axis; for an angle they are the principal axes. Welds are not counted.
+        ja: z 軸を強軸、y 軸を弱軸とする（山形鋼は主軸）。溶接の余盛は算入しない。
+      - en: J, I_w and the shear centre follow thin-walled theory. J of an open section leaves out the fillets.
+        ja: J、I_w、せん断中心は薄肉理論による。開断面の J にフィレットは算入しない。
+    not_checked:
+      - {en: "Strength, and the loss of section to holes or local buckling", ja: 耐力、および孔や局部座屈による断面の欠損}
+    figures: [outline]
