@@ -41,7 +41,7 @@ ANALYSES: dict[str, Analysis] = {
             "beam_areas": Port("mm^2", 3),
             "beam_inertias": Port("mm^4", 3),
             "vertical": Port("N", 2),  # storey, joint: downwards, in every load case
-            "horizontal": Port("N", 2),  # storey, load case: to the right, on each joint of the floor
+            "shears": Port("N", 2),  # storey, load case: to the right. A floor's joints share its load equally
         },
         outputs={
             "column_axial": Port("N", 4),  # storey, member, part, load case: compression is positive

@@ -17,17 +17,17 @@ FIT = 0.002  # parts whose lengths add up to within this of the member's are sca
 
 def analyse(arguments: dict[str, Any]) -> dict[str, Any]:
     heights, spans = tuple(arguments["heights"]), tuple(arguments["spans"])
-    vertical, horizontal = arguments["vertical"], arguments["horizontal"]
+    vertical, shears = arguments["vertical"], arguments["shears"]
     if not heights or not spans:
         raise ValueError("A frame needs at least one storey and one span.")
     columns = _members(arguments, "column", len(heights), len(spans) + 1)
     beams = _members(arguments, "beam", len(heights), len(spans))
-    cases = len(horizontal[0]) if horizontal else 0
-    if not _is_grid(vertical, len(heights), len(spans) + 1) or not _is_grid(horizontal, len(heights), cases):
-        raise ValueError("Each floor needs one vertical load for each joint and one horizontal load for each case.")
+    cases = len(shears[0]) if shears else 0
+    if not _is_grid(vertical, len(heights), len(spans) + 1) or not _is_grid(shears, len(heights), cases):
+        raise ValueError("Each storey needs one vertical load for each joint and one shear for each load case.")
 
     loads = np.zeros((len(heights) + 1, len(spans) + 1, 3, cases + 1))  # the last case has no horizontal load
-    loads[1:, :, 0, :cases] = np.array(horizontal)[:, None, :]
+    loads[1:, :, 0, :cases] = -np.diff(shears, axis=0, append=0)[:, None, :] / (len(spans) + 1)
     loads[1:, :, 1, :] = -np.array(vertical)[:, :, None]
     try:
         with np.errstate(all="raise", under="ignore"):
