@@ -201,6 +201,10 @@ def frame(case):
         high *= 1.3
     factor = bisect(has_failed, 0, high, 45)
     values = {"load_factor": factor}
+    least = min(found["A"] for r in floors for parts in members[r, "column"] for _, found in parts)
+    levels, rigidity = accumulate(storey["h"] for storey in storeys), E * 2 * least * (sum(spans) / 2) ** 2
+    overall = sum(factor * sum(row) / (pi**2 * rigidity / (2 * y) ** 2) for row, y in zip(P, levels, strict=True))
+    values["omega"] = overall / (1 - max(factor * weight[r] / P_er[r] for r in floors))
     gravity = forces({(r + 1, s): (0, factor * P[r][s]) for r in floors for s in range(lines)})
     gravity = {name: N for name, _, N, _, _ in gravity}
     for r in floors:
