@@ -115,6 +115,13 @@
   cases:
     - when: loading != "end-moments" or given(C_b2)
       expr: C_b2 * h_p + C_b3 * beta_y
+      valid:
+        that: loading not in ("fixed-midspan-point", "fixed-uniform") or beta_y <= 0 or given(C_b3)
+        reason:
+          en: >-
+            At a fixed end the smaller flange is in compression, and Cb3 of Table 4.3 then overstates ME, by up to
+            several times an eigenvalue solution. Give M_E from an eigenvalue analysis, as the source allows.
+          ja: 固定端では小さい方のフランジが圧縮となり、表4.3の Cb3 では ME を固有値解の数倍に過大評価することがある。原典が認める弾性固有値解析により M_E を与えること。
       note:
         en: hp is negative for a load on the top flange of a sagging beam.
         ja: 正曲げを受けるはりの上フランジに載荷する場合、hp は負である。
@@ -193,7 +200,7 @@
   title:
     en: beta and equivalent describe end moments, so they cannot go with a loading from Table 4.3
     ja: beta と equivalent は端モーメントに対する指定であり、表4.3の荷重状態（loading）とは併用できない
-  when: loading != "end-moments"
+  when: loading != "end-moments" and (given(beta) or given(equivalent))
   require: beta == 1 and not equivalent
 
 - id: height-needs-loading
@@ -207,7 +214,7 @@
   title:
     en: A positive h_p puts the load on the tension side, which a negative M_dz moves to the top. If that is meant, give M_dz as positive
     ja: 正の h_p は引張側への載荷を表すが、M_dz が負のときの引張側は上側である。その意図であれば M_dz を正の値で与えること
-  when: given(h_p) and h_p > 0
+  when: given(M_dz) and given(h_p) and h_p > 0
   require: M_dz >= 0
 
 - id: gradient-once

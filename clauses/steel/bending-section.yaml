@@ -5,7 +5,7 @@
   source: &section-4-1 {en: Section 4.1, ja: 4.1節}
   use: flange
   tag: f
-  with: {edge: edge_f, b: b_f, t: t_c}
+  with: {edge: edge_f, b: b_f, t_p: t_c}
   gives: {R_f: R, R_fp: R_p, R_f0: R_0, rho_f: rho}
 
 - id: 4.6-web
@@ -13,7 +13,7 @@
   source: *section-4-1
   use: web
   tag: w
-  with: {edge: '"web"', b: 2 * h_c, t: t_web}
+  with: {edge: '"web"', b: 2 * h_c, t_p: t_web}
   gives: {R_w: R, R_wp: R_p, R_w0: R_0, rho_w: rho}
 
 - id: 4.6-overhang
@@ -21,7 +21,7 @@
   source: *section-4-1
   use: overhang
   tag: o
-  with: {edge: '"outstand"', b: (B - b_s) / 2, t: t_f}
+  with: {edge: '"outstand"', b: (B - b_s) / 2, t_p: t_f}
 
 - id: 4.4-class
   number: "4.4"
@@ -38,8 +38,8 @@
   valid:
     - that: shape != "pipe"
       reason:
-        en: Eq. 4.1 leaves out pipes, and Table 4.2 has no limit for them. Give section_class, or M_n, from another provision.
-        ja: 式(4.1)は鋼管を除いており、表4.2にも鋼管の限界値はない。他の規定により section_class または M_n を与えること。
+        en: Eq. 4.1 leaves out pipes, and Table 4.2 has no limit for them. Give section_class, or M_n and M_ny, from another provision.
+        ja: 式(4.1)は鋼管を除いており、表4.2にも鋼管の限界値はない。他の規定により section_class、または M_n と M_ny を与えること。
     - that: shape in ("I", "box", "pi")
       reason:
         en: Chapter 4 covers I, H, box and π sections, and round ones in part. It gives no bending strength for this shape.
@@ -236,7 +236,7 @@
   heading: weak
   use: other_flange
   tag: f2
-  with: {edge: edge_f, b: B_t / 2, t: t_t}
+  with: {edge: edge_f, b: B_t / 2, t_p: t_t}
 
 - id: both-flanges
   title: {en: The more slender flange, ja: 幅厚比の大きい方のフランジ}

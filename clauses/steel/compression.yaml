@@ -104,6 +104,7 @@
   note:
     en: These are theoretical lengths. Where the restraint is not complete, give a longer l.
     ja: 表の値は理論値である。拘束が不十分な場合は、割り増した l を与える。
+  when: given(L) or given(support)
   table:
     keys: [support]
     values: [l]
@@ -146,9 +147,10 @@
   title: {en: Strength of a stub column, ja: 短柱の無次元強度}
   source: *section-3-1
   heading: local
+  when: given(plates) or given(sigma_cup) or given(section) or given(t_f)
   defines: Q_c
   cases:
-    - when: given(plates) or not (given(sigma_cup) or given(section) or given(t_f))
+    - when: given(plates)
       title: {en: From the given plates, ja: 与えられた板要素による}
       # The cap only absorbs rounding in the areas: the requirements below refuse anything more.
       expr: min(sum(plates.sigma_cup * plates.A_fc) / (A_g * F_u), 1)
@@ -156,7 +158,7 @@
       title: {en: One strength for the whole section, ja: 全断面で局部座屈強度が等しい場合}
       expr: sigma_cup / F_u
     - when: >-
-        not (given(plates) or given(sigma_cup)) and (given(section) or given(t_f))
+        not (given(plates) or given(sigma_cup))
         and (shape in ("box", "T", "channel", "angle") or shape == "I" and flanges == "equal")
       title: {en: From the plates of the section, ja: 断面の構成板による}
       expr: (column_flange.rho * A_f + column_web.rho * A_w) / (A_f + A_w)
@@ -165,9 +167,7 @@
           The source leaves σcup to another document. It is taken as Fu·be/b from Eq. 4.7.1 (k = 4, the web included)
           and Eq. 4.7.2. Fillets and corners take the mean strength of the plates.
         ja: σcup の計算式は原典に含まれない。式(4.7.1)（k = 4、ウェブを含む）と式(4.7.2)により Fu·be/b とした。フィレットと角部は構成板の平均強度をもつものとした。
-    - when: >-
-        not (given(plates) or given(sigma_cup)) and (given(section) or given(t_f))
-        and shape == "I" and flanges == "unequal"
+    - when: not (given(plates) or given(sigma_cup)) and shape == "I" and flanges == "unequal"
       title: {en: From the plates of the section, ja: 断面の構成板による}
       expr: >-
         (column_flange.rho * B * t_f + column_bottom.rho * B_2 * t_f2 + column_web.rho * A_w)
@@ -215,7 +215,7 @@
   heading: local
   use: column_flange
   tag: f
-  with: {edge: edge_f, b: b_cf, t: t_f}
+  with: {edge: edge_f, b: b_cf, t_p: t_f}
 
 - id: 3.4-bottom
   title: {en: Bottom flange, ja: 下フランジ}
@@ -223,7 +223,7 @@
   heading: local
   use: column_bottom
   tag: f2
-  with: {edge: edge_f, b: B_2 / 2, t: t_f2}
+  with: {edge: edge_f, b: B_2 / 2, t_p: t_f2}
 
 - id: 3.4-web
   title: {en: Web, ja: ウェブ}
@@ -231,7 +231,7 @@
   heading: local
   use: column_web
   tag: w
-  with: {edge: edge_w, b: b_cw, t: t_w}
+  with: {edge: edge_w, b: b_cw, t_p: t_w}
 
 - id: one-local-strength
   title: {en: "Give only one of Q_c, plates and sigma_cup", ja: Q_c、plates、sigma_cup はいずれか一つだけを与えること}

@@ -44,7 +44,7 @@ symbols:
   t_w: {unit: mm, above: 0, title: {en: Web thickness, ja: ウェブ厚}}
   t_f: {unit: mm, above: 0, title: {en: Thickness of the (top) flange, ja: フランジ厚（上フランジ）}}
   t_f2: {unit: mm, above: 0, title: {en: Thickness of the bottom flange, ja: 下フランジ厚}}
-  t: {unit: mm, above: 0, title: {en: "Plate thickness (of a section, the greatest)", ja: 板厚（断面では最大板厚）}}
+  t: {unit: mm, above: 0, title: {en: Thickest plate, ja: 最大板厚}}
   b_s: {unit: mm, above: 0, title: {en: Clear distance between the webs of a π section, ja: π形断面のウェブ内法間隔}}
   A_g: {unit: mm^2, above: 0, title: {en: Gross area, ja: 総断面積}}
   r: {unit: mm, above: 0, title: {en: "Radius of gyration (of a section, about y)", ja: 断面二次半径（断面指定時は弱軸まわり）}}
@@ -76,6 +76,7 @@ symbols:
       outstand: {en: Outstand, ja: 自由突出板}
       web: {en: Web in bending, ja: 曲げを受けるウェブ}
   b: {unit: mm, above: 0, title: {en: Plate width, ja: 板の全幅}}
+  t_p: {unit: mm, above: 0, tex: t, title: {en: Plate thickness, ja: 板厚}}
   k: {above: 0, title: {en: Buckling coefficient, ja: 構成板の座屈係数}}
   R: {above: 0, title: {en: Width-thickness parameter, ja: 幅厚比パラメータ}}
   R_p: {above: 0, tex: 'R^{p}', title: {en: Plastic limit of the width-thickness parameter, ja: 塑性限界幅厚比パラメータ}}
@@ -263,7 +264,7 @@ procedures:
       - {en: "Torsional and flexural-torsional buckling, which can govern a T, a channel, an angle or an I with unequal flanges", ja: ねじれ座屈および曲げねじれ座屈（T形、みぞ形、山形、非対称I形で支配的となることがある）}
       - {en: "Bending together with compression, and eccentric connections", ja: 軸方向力と曲げの組合せ、偏心接合の影響}
       - {en: "Limits of slenderness, connections and fatigue", ja: 細長比の制限、連結部、疲労}
-    figures: [column-curve]
+    figures: [section, column-effective, column-curve]
   beam:
     title: {en: Steel member in bending, ja: 鋼曲げ部材の照査}
     clauses: ["4.11", 4.11-tension, 4.11-reversed, "4.12", 4.12-reversed, "4.13", "4.14", "4.15", "4.16"]
@@ -281,4 +282,4 @@ procedures:
       - {en: "Shear, torsion, axial force and their interaction with bending", ja: せん断、ねじり、軸方向力、およびそれらと曲げの組合せ}
       - {en: "Concentrated loads on the web, shear lag, deflection and fatigue", ja: ウェブの局部荷重、せん断遅れ、たわみ、疲労}
       - {en: "The lateral restraints themselves and, where the top flange is held, the bottom flange beside a fixed end", ja: 横支持材の強度と剛性、上フランジを固定した両端固定ばりの端部における下フランジの横座屈}
-    figures: [beam-curve]
+    figures: [section, beam-effective, beam-curve]

@@ -1,4 +1,4 @@
-# One plate of width b and thickness t. Columns and beams use these clauses for each of their plates.
+# One plate of width b and thickness t_p. Columns and beams use these clauses for each of their plates.
 
 - id: 4.6-k
   number: "4.6"
@@ -18,7 +18,7 @@
   source: {en: Section 4.1, ja: 4.1節}
   heading: class
   defines: R
-  expr: 1 / pi * sqrt(12 * (1 - nu**2) / k) * sqrt(F / E) * (b / t)
+  expr: 1 / pi * sqrt(12 * (1 - nu**2) / k) * sqrt(F / E) * (b / t_p)
 
 - id: Table 4.2
   number: {en: Table 4.2, ja: 表4.2}

@@ -6,6 +6,7 @@
   use: sec
   from: sections
   tag: ""
+  figures: [outline]
   gives:
     {section: section, shape: shape, fabrication: fabrication, D: D, B: B, B_2: B_2, t_w: t_w, t_f: t_f, t_f2: t_f2, t: t,
      A_g: A, r: r_y, r_z: r_z, I_z: I_z, I_y: I_y, Z: Z_z, Z_y: Z_y, W_y: W_y, J: J, I_w: I_w}
@@ -18,7 +19,7 @@
   cases:
     - when: shape == "I" and given(section) and (B_2 != B or t_f2 != t_f)
       expr: '"unequal"'
-    - when: shape in ("I", "box") and not given(section) and (given(B_2) or given(t_f2) or given(W_t) or given(y_c))
+    - when: shape in ("I", "box") and not given(section) and (given(B_2) or given(t_f2))
       expr: '"unequal"'
     - {when: shape == "pi", expr: '"unequal"'}
     - when: shape in ("T", "channel", "angle", "other")
@@ -107,8 +108,8 @@
   valid:
     that: shape == "pi" or shape == "box" and flanges == "equal"
     reason:
-      en: Bending about y is not worked out for a box with unequal flanges. Give M_uy and M_tuy.
-      ja: 上下非対称の箱形断面の弱軸曲げ強度は計算しない。M_uy と M_tuy を与えること。
+      en: A box with unequal flanges is not classed about y. Give class_y.
+      ja: 上下非対称の箱形断面の弱軸曲げの断面区分は計算しない。class_y を与えること。
   table:
     keys: [shape]
     values: [edge_s, b_side]
@@ -133,9 +134,9 @@
 
 - id: monosymmetry
   title:
-    en: "Without a section, a beta_y other than 0 needs the rest of the unequal section: B_2, t_f2, y_c and W_t"
-    ja: 断面を指定せずに 0 以外の beta_y を与える場合は、B_2、t_f2、y_c、W_t も必要である
-  when: not given(section) and given(beta_y) and beta_y != 0
+    en: Without a section, beta_y, y_c and W_t describe unequal flanges. Give B_2 and t_f2 too, or leave them out
+    ja: 断面を指定しない場合、beta_y、y_c、W_t は非対称断面の諸量である。B_2 と t_f2 も与えるか、これらを省くこと
+  when: not given(section) and (given(beta_y) and beta_y != 0 or given(y_c) or given(W_t))
   require: flanges == "unequal"
 
 - id: hogging-properties
