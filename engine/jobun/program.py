@@ -83,6 +83,7 @@ class Branch(NamedTuple):
     title: Text | None = None
     detail: dict[str, Any] | None = None
     place: Place = NOWHERE
+    heading: str = ""  # unless its node has one
 
     def trees(self) -> list[Expr]:
         return [*([self.when] if self.when else []), *(limit.that for limit in self.valid), *self.terms]

@@ -122,7 +122,7 @@ CLAUSE = Record(
         "from": Word("The pack whose clauses are used"),
         "with": MapOf(Word(), "Symbols to replace, or the inputs of an analysis"),
         "gives": MapOf(Word(), "This pack's symbols, and the results that they name"),
-        "tag": text("The subscript of the use's symbols"),
+        "tag": Word("The subscript of the use's symbols"),
         "checks": _WORDS,
         "figures": _WORDS,
         "analysis": Word("The name of an analysis"),

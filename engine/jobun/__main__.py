@@ -1,0 +1,5 @@
+import sys
+
+from jobun.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Packs to programs: names, dimensions, uses and order."""

@@ -1,0 +1,1 @@
+"""Running a program on inputs, and recording what was done."""

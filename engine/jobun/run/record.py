@@ -1,0 +1,90 @@
+"""The record of a case: the one thing that every report is drawn from."""
+
+from typing import Any, NamedTuple
+
+from jobun.base.version import __version__
+from jobun.expr.tree import names_in
+from jobun.model.case import Case
+from jobun.program import Node, Program
+from jobun.run.evaluate import Run
+from jobun.run.result import VERDICTS, judge, result_of
+from jobun.run.trace import Trace
+
+FORMAT = 1
+Record = dict[str, Any]
+
+
+class Outcome(NamedTuple):
+    record: Record
+    program: Program
+    runs: list[Run]  # one for each result
+
+
+def run_case(program: Program, case: Case) -> Outcome:
+    """Raises JobunError if any load's inputs are unusable."""
+    judged = [judge(program, load) for load in case.loads]
+    traces = [Trace(one.run) for one in judged]
+    results = [result_of(one, trace, load.name) for one, trace, load in zip(judged, traces, case.loads, strict=True)]
+    verdict = min((one.verdict for one in judged), key=VERDICTS.index)
+    ratios = [one.ratio for one in judged if one.ratio is not None and one.verdict == verdict]
+    record = {
+        "format": FORMAT,
+        "jobun": __version__,
+        "title": case.title,
+        "block": case.block or {},
+        "procedure": program.name,
+        "amendments": list(program.amendments),
+        "verdict": verdict,
+        "ratio": max(ratios, default=None),
+        "about": {
+            "title": program.title,
+            "notes": list(program.notes),
+            "not_checked": list(program.not_checked),
+            "tables": [{"title": table.title, "columns": list(table.columns)} for table in program.tables],
+            "headings": [heading._asdict() for heading in program.headings],
+        },
+        "packs": [pack._asdict() for pack in program.packs],
+        "symbols": _symbols(program, traces),
+        "clauses": _clauses(program, results),
+        "results": results,
+    }
+    return Outcome(record, program, [one.run for one in judged])
+
+
+def describe_symbol(node: Node) -> dict[str, Any]:
+    symbol = node.symbol
+    return {
+        "title": symbol.title,
+        "kind": symbol.kind,
+        "unit": symbol.unit.text,
+        "display": symbol.display,
+        "digits": symbol.digits,
+        "tex": symbol.tex,
+        "stem": symbol.stem,
+        "tags": list(node.tags),
+        "within": list(node.within),
+        **({"choices": symbol.choices} if symbol.choices else {}),
+    }
+
+
+def _symbols(program: Program, traces: list[Trace]) -> Record:
+    """Those that were used, or that a step's formula or condition names."""
+    named = {column for table in program.tables for column in table.columns}
+    named.update(name for trace in traces for name, _ in trace.values)
+    for trace in traces:
+        for node, branch in trace.shown.values():
+            named.update((node.name, *node.lists, *names_in(node.when, *branch.trees())))
+    return {
+        name: describe_symbol(node) for name, node in program.nodes.items() if name in named and node.role == "value"
+    }
+
+
+def _clauses(program: Program, results: list[Record]) -> Record:
+    used = {entry["clause"] for result in results for entry in (*result["steps"], *result["skipped"])}
+    used |= {mark["clause"] for result in results for step in result["steps"] for mark in step["marks"]}
+    return {
+        name: {"title": clause.title, "number": clause.number, "source": clause.source, "hash": clause.hash}
+        | ({"amended_by": clause.amended_by} if clause.amended_by else {})
+        for name, clause in program.clauses.items()
+        if name in used
+    }
