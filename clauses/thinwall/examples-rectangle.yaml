@@ -283,6 +283,21 @@
   inputs: {b: 100 mm, c: 40 mm, t: 0.8 mm, F: 280 MPa, psi: 0.5, N: 1 kN, M: 1 kN*m}
   expect: {verdict: out-of-scope, clause: rectangle-check}
 
+- example: tube-given-strengths
+  title: {en: A given pair of strengths is not checked against loads, ja: 与えた耐力の組では検定しない}
+  <<: *rectangle
+  inputs: {b: 100 mm, c: 40 mm, t: 0.8 mm, F: 280 MPa, N_nr: 1 kN, M_nr: 2 kN*m, N: 5 kN, M: 1 kN*m}
+  expect: {verdict: out-of-scope, clause: rectangle-check}
+
+- example: tube-given-strength
+  title: {en: A given compressive strength, ja: 圧縮耐力を与えた場合}
+  <<: *rectangle
+  inputs: {b: 100 mm, c: 40 mm, t: 0.8 mm, F: 280 MPa, N_nr: 10 kN, N: 5 kN}
+  expect:
+    verdict: ok
+    values: {psi: 1}
+    ratios: {rectangle-check: 0.5}
+
 - example: tube-tension
   title: {en: Net tension, ja: 引張軸力}
   <<: *rectangle

@@ -14,7 +14,7 @@
 
 - id: octagon-bends
   title: {en: "The bends must leave a flat on the corner plates: R is too large for w", ja: corner plate に平坦部が残ること（w に対して R が大きすぎる）}
-  when: kind == "octagon"
+  when: kind == "octagon" and R > 0
   require: 2 * R * tan(pi / 8) < sqrt(2) * w
 
 - id: side-width

@@ -212,7 +212,8 @@ procedures:
   octagon:
     title: {en: Octagonal tube in compression or in bending, ja: 軸圧縮または曲げを受ける八角形断面部材}
     sets: {kind: octagon}
-    clauses: [octagon-check, "4.9", "4.10.a", "4.15", octagon-moment]
+    clauses: [octagon-check, "4.9"]
+    also: [P_nl, P_onl, M_onl]
     inputs: [D, w, t, R, F, E, restraint, N, M]
     example:
       inputs: {D: 100 mm, w: 15 mm, t: 0.8 mm, R: 1.6 mm, F: 280 N/mm^2}

@@ -5,7 +5,7 @@
   source: {en: 5.2 and 3.3.3, ja: 5.2節，3.3.3節}
   heading: stress
   when: kind != "octagon"
-  valid: &no-tension
+  valid:
     that: N >= 0
     reason: {en: The thesis does not treat members in net tension., ja: 論文は引張軸力を受ける部材を扱っていない。}
   defines: psi
@@ -134,11 +134,10 @@
   heading: check
   when: N != 0 or M != 0
   valid:
-    - *no-tension
-    - that: not given(psi)
-      reason:
-        en: A given ψ need not be in equilibrium with the loads. Leave it out to check the section.
-        ja: 与えられた ψ は作用力とつり合うとは限らない。検定する場合は ψ を与えないこと。
+    that: not (given(psi) or (given(N_nr) and given(M_nr)))
+    reason:
+      en: A given ψ, or a given pair of strengths, need not lie on the load's M/N ray. Leave it out to check the section.
+      ja: 与えられた ψ や耐力の組は，作用力の M/N と一致するとは限らない。検定する場合はこれらを与えないこと。
   cases:
     - {when: abs(M) <= N * b / 1000, check: N / N_nr <= 1}
     - {when: abs(M) > N * b / 1000, check: abs(M) / M_nr <= 1}
