@@ -3,21 +3,21 @@
 
 - id: angle-legs
   title:
-    en: The fillet and the toe rounding must fit along each leg (t + r + r_toe < D and B)
-    ja: フィレットと先端の丸みが両辺に収まること（t + r + r_toe < D、B）
+    en: The fillet and the toe rounding must fit along each leg (t_0 + r + r_toe < D and B)
+    ja: フィレットと先端の丸みが両辺に収まること（t_0 + r + r_toe < D、B）
   source: &geometry {en: Plane geometry, ja: 平面図形の幾何}
   heading: dimensions
   when: form == "L"
-  require: t + r + r_toe < min(D, B)
+  require: t_0 + r + r_toe < min(D, B)
 
 - id: angle-toe
   title:
-    en: The toe radius cannot exceed the thickness (r_toe ≤ t)
-    ja: 先端の半径は板厚以下であること（r_toe ≤ t）
+    en: The toe radius cannot exceed the thickness (r_toe ≤ t_0)
+    ja: 先端の半径は板厚以下であること（r_toe ≤ t_0）
   source: *geometry
   heading: dimensions
   when: form == "L"
-  require: r_toe <= t
+  require: r_toe <= t_0
 
 - id: angle-toe-rounding
   title: {en: Toe rounding, ja: 先端の丸み}
@@ -31,7 +31,7 @@
   heading: bending
   when: form == "L"
   defines: A
-  expr: t * (D + B - t) + A_r - 2 * toe.A_r
+  expr: t_0 * (D + B - t_0) + A_r - 2 * toe.A_r
 
 - id: angle-centroid-z
   title: {en: Centroid from the left face, ja: 左縁から図心までの距離}
@@ -39,7 +39,7 @@
   heading: bending
   when: form == "L"
   defines: z_c
-  expr: (t * (B**2 + (D - t) * t) / 2 + A_r * (t + e_r) - toe.A_r * (B + t - 2 * toe.e_r)) / A
+  expr: (t_0 * (B**2 + (D - t_0) * t_0) / 2 + A_r * (t_0 + e_r) - toe.A_r * (B + t_0 - 2 * toe.e_r)) / A
 
 - id: angle-centroid-v
   title: {en: Centroid above the heel, ja: 下縁から図心までの距離}
@@ -47,7 +47,7 @@
   heading: bending
   when: form == "L"
   defines: v_c
-  expr: (t * (D**2 + (B - t) * t) / 2 + A_r * (t + e_r) - toe.A_r * (D + t - 2 * toe.e_r)) / A
+  expr: (t_0 * (D**2 + (B - t_0) * t_0) / 2 + A_r * (t_0 + e_r) - toe.A_r * (D + t_0 - 2 * toe.e_r)) / A
 
 - id: angle-centroid-y
   title: {en: Centroid below the top face, ja: 上縁から図心までの距離}
@@ -64,8 +64,8 @@
   when: form == "L"
   defines: I_h
   expr: >-
-    t * (D**3 + (B - t) * t**2) / 3 + I_r + A_r * (t + e_r)**2
-    - 2 * toe.I_r - toe.A_r * ((D - toe.e_r)**2 + (t - toe.e_r)**2) - A * v_c**2
+    t_0 * (D**3 + (B - t_0) * t_0**2) / 3 + I_r + A_r * (t_0 + e_r)**2
+    - 2 * toe.I_r - toe.A_r * ((D - toe.e_r)**2 + (t_0 - toe.e_r)**2) - A * v_c**2
 
 - id: angle-second-moment-v
   title: {en: Second moment about the vertical axis, ja: 鉛直軸まわりの断面二次モーメント}
@@ -74,8 +74,8 @@
   when: form == "L"
   defines: I_v
   expr: >-
-    t * (B**3 + (D - t) * t**2) / 3 + I_r + A_r * (t + e_r)**2
-    - 2 * toe.I_r - toe.A_r * ((B - toe.e_r)**2 + (t - toe.e_r)**2) - A * z_c**2
+    t_0 * (B**3 + (D - t_0) * t_0**2) / 3 + I_r + A_r * (t_0 + e_r)**2
+    - 2 * toe.I_r - toe.A_r * ((B - toe.e_r)**2 + (t_0 - toe.e_r)**2) - A * z_c**2
 
 - id: angle-product
   title: {en: Product of area, ja: 断面相乗モーメント}
@@ -84,8 +84,8 @@
   when: form == "L"
   defines: I_hv
   expr: >-
-    t**2 * (D**2 + B**2 - t**2) / 4 + P_r + A_r * (t + e_r)**2
-    - 2 * toe.P_r - toe.A_r * (t - toe.e_r) * (D + B - 2 * toe.e_r) - A * z_c * v_c
+    t_0**2 * (D**2 + B**2 - t_0**2) / 4 + P_r + A_r * (t_0 + e_r)**2
+    - 2 * toe.P_r - toe.A_r * (t_0 - toe.e_r) * (D + B - 2 * toe.e_r) - A * z_c * v_c
 
 - id: angle-principal-direction
   title:
@@ -144,8 +144,8 @@
   when: form == "L"
   defines: W_yr
   expr: >-
-    I_y / (r_toe + max((t - r_toe - z_c) * cos(alpha) + (y_c - r_toe) * sin(alpha),
-    (B - r_toe - z_c) * cos(alpha) + (t - r_toe - v_c) * sin(alpha)))
+    I_y / (r_toe + max((t_0 - r_toe - z_c) * cos(alpha) + (y_c - r_toe) * sin(alpha),
+    (B - r_toe - z_c) * cos(alpha) + (t_0 - r_toe - v_c) * sin(alpha)))
 
 # Plastic bending about an axis with the normal (n_h, n_v). An integral over the two legs is a sum over their six
 # corners, with alternating signs.
@@ -156,9 +156,9 @@
   when: form == "L"
   defines: u
   solve: >-
-    u * abs(u) + (u - n_h * B - n_v * t) * abs(u - n_h * B - n_v * t)
-    + (u - n_h * t - n_v * D) * abs(u - n_h * t - n_v * D)
-    == (u - n_h * B) * abs(u - n_h * B) + (u - (n_h + n_v) * t) * abs(u - (n_h + n_v) * t)
+    u * abs(u) + (u - n_h * B - n_v * t_0) * abs(u - n_h * B - n_v * t_0)
+    + (u - n_h * t_0 - n_v * D) * abs(u - n_h * t_0 - n_v * D)
+    == (u - n_h * B) * abs(u - n_h * B) + (u - (n_h + n_v) * t_0) * abs(u - (n_h + n_v) * t_0)
     + (u - n_v * D) * abs(u - n_v * D)
   between: [-B, D + B]
   note:
@@ -172,11 +172,11 @@
   when: form == "L"
   defines: Z_n
   expr: >-
-    (abs(u)**3 - abs(u - n_h * B)**3 + abs(u - n_h * B - n_v * t)**3 - abs(u - (n_h + n_v) * t)**3
-    + abs(u - n_h * t - n_v * D)**3 - abs(u - n_v * D)**3) / (6 * n_h * n_v)
-    + A_r * abs(u - (n_h + n_v) * (t + e_r))
-    - toe.A_r * abs(u - n_h * (t - toe.e_r) - n_v * (D - toe.e_r))
-    - toe.A_r * abs(u - n_h * (B - toe.e_r) - n_v * (t - toe.e_r))
+    (abs(u)**3 - abs(u - n_h * B)**3 + abs(u - n_h * B - n_v * t_0)**3 - abs(u - (n_h + n_v) * t_0)**3
+    + abs(u - n_h * t_0 - n_v * D)**3 - abs(u - n_v * D)**3) / (6 * n_h * n_v)
+    + A_r * abs(u - (n_h + n_v) * (t_0 + e_r))
+    - toe.A_r * abs(u - n_h * (t_0 - toe.e_r) - n_v * (D - toe.e_r))
+    - toe.A_r * abs(u - n_h * (B - toe.e_r) - n_v * (t_0 - toe.e_r))
 
 - id: angle-about-z
   title: {en: About the strong axis, ja: 強軸まわり}
@@ -212,7 +212,7 @@
   heading: torsion
   when: form == "L"
   defines: J
-  expr: (D + B - t) * t**3 / 3
+  expr: (D + B - t_0) * t_0**3 / 3
   supplement: &open
     en: "Not in the design sources. Thin-walled theory: Σbt³/3 with the clear web depth, without fillets."
     ja: 設計規定の原典にない。薄肉理論により Σbt³/3 とする（ウェブは内法高さ、フィレットは無視）。
@@ -223,7 +223,7 @@
   heading: torsion
   when: form == "L"
   defines: I_w
-  expr: ((D - t / 2)**3 + (B - t / 2)**3) * t**3 / 36
+  expr: ((D - t_0 / 2)**3 + (B - t_0 / 2)**3) * t_0**3 / 36
   supplement: &warping {en: Not in the design sources. From thin-walled theory., ja: 設計規定の原典にない。薄肉理論による。}
 
 - id: angle-shear-centre-y
@@ -232,7 +232,7 @@
   heading: torsion
   when: form == "L"
   defines: y_s
-  expr: (z_c - t / 2) * sin(alpha) - (v_c - t / 2) * cos(alpha)
+  expr: (z_c - t_0 / 2) * sin(alpha) - (v_c - t_0 / 2) * cos(alpha)
 
 - id: angle-shear-centre-z
   title: {en: Shear centre to the right of the centroid, ja: 図心からせん断中心までの距離（右向きが正）}
@@ -240,7 +240,7 @@
   heading: torsion
   when: form == "L"
   defines: z_s
-  expr: (t / 2 - z_c) * cos(alpha) + (t / 2 - v_c) * sin(alpha)
+  expr: (t_0 / 2 - z_c) * cos(alpha) + (t_0 / 2 - v_c) * sin(alpha)
 
 - id: angle-part-integral
   title: {en: Integral of y(y² + z²) over a part, ja: 要素の y(y² + z²) の面積分}
@@ -256,31 +256,31 @@
   title: {en: Upright leg, ja: 鉛直の辺}
   source: *geometry
   use: leg1
-  with: {w_k: t, h_k: D, A_k: t * D, p_k: t / 2 - z_c, q_k: D / 2 - v_c}
+  with: {w_k: t_0, h_k: D, A_k: t_0 * D, p_k: t_0 / 2 - z_c, q_k: D / 2 - v_c}
 
 - id: angle-level-leg
   title: {en: Level leg, ja: 水平の辺}
   source: *geometry
   use: leg2
-  with: {w_k: B - t, h_k: t, A_k: (B - t) * t, p_k: (B + t) / 2 - z_c, q_k: t / 2 - v_c}
+  with: {w_k: B - t_0, h_k: t_0, A_k: (B - t_0) * t_0, p_k: (B + t_0) / 2 - z_c, q_k: t_0 / 2 - v_c}
 
 - id: angle-root
   title: {en: Root fillet, ja: 付け根のフィレット}
   source: *geometry
   use: root
-  with: {w_k: 0, h_k: 0, A_k: A_r, p_k: t + e_r - z_c, q_k: t + e_r - v_c}
+  with: {w_k: 0, h_k: 0, A_k: A_r, p_k: t_0 + e_r - z_c, q_k: t_0 + e_r - v_c}
 
 - id: angle-upright-toe
   title: {en: Toe of the upright leg, ja: 鉛直の辺の先端}
   source: *geometry
   use: toe1
-  with: {w_k: 0, h_k: 0, A_k: toe.A_r, p_k: t - toe.e_r - z_c, q_k: y_c - toe.e_r}
+  with: {w_k: 0, h_k: 0, A_k: toe.A_r, p_k: t_0 - toe.e_r - z_c, q_k: y_c - toe.e_r}
 
 - id: angle-level-toe
   title: {en: Toe of the level leg, ja: 水平の辺の先端}
   source: *geometry
   use: toe2
-  with: {w_k: 0, h_k: 0, A_k: toe.A_r, p_k: B - toe.e_r - z_c, q_k: t - toe.e_r - v_c}
+  with: {w_k: 0, h_k: 0, A_k: toe.A_r, p_k: B - toe.e_r - z_c, q_k: t_0 - toe.e_r - v_c}
 
 - id: angle-integral
   title: {en: Integral of y(y² + z²) over the area, ja: y(y² + z²) の面積分}

@@ -11,17 +11,17 @@
 
 - id: tube-walls
   title:
-    en: The walls must leave room between them (2 t < D and 2 t < B)
-    ja: 板厚の2倍はせいと幅より小さいこと（2 t < D、2 t < B）
+    en: The walls must leave room between them (2 t_0 < D and 2 t_0 < B)
+    ja: 板厚の2倍はせいと幅より小さいこと（2 t_0 < D、2 t_0 < B）
   source: *geometry
   heading: dimensions
   when: form == "tube"
-  require: 2 * t < min(D, B)
+  require: 2 * t_0 < min(D, B)
 
 - id: tube-corners
   title:
-    en: The corners must fit (2 r ≤ D and 2 r ≤ B; r is 2 t if left out)
-    ja: 角部の丸みがせいと幅に収まること（2 r ≤ D、2 r ≤ B。r を省くと 2 t）
+    en: The corners must fit (2 r ≤ D and 2 r ≤ B; r is 2 t_0 if left out)
+    ja: 角部の丸みがせいと幅に収まること（2 r ≤ D、2 r ≤ B。r を省くと 2 t_0）
   source: *geometry
   heading: dimensions
   when: form == "tube"
@@ -33,7 +33,7 @@
   heading: dimensions
   when: form == "tube"
   defines: r
-  expr: 2 * t
+  expr: 2 * t_0
   note:
     en: "The outer radius is taken as 2t. BCR and BCP tubes have larger corners, so give r for them."
     ja: 外側の曲率半径を 2t とする。BCR・BCP は曲率半径が大きいので r を与えること。
@@ -50,7 +50,7 @@
   title: {en: Inner corner, ja: 内側の角部}
   source: *geometry
   use: inner
-  with: {r: "max(r - t, 0)"}
+  with: {r: "max(r - t_0, 0)"}
 
 - id: box-area
   title: {en: Area, ja: 断面積}
@@ -122,7 +122,7 @@
   heading: torsion
   when: form == "tube"
   defines: r_m
-  expr: max(r - t / 2, 0)
+  expr: max(r - t_0 / 2, 0)
 
 - id: box-enclosed-area
   title: {en: Area within the centre line, ja: 板厚中心線が囲む面積}
@@ -134,7 +134,7 @@
     - when: form == "BB"
       expr: (B - t_w) * (D - t_f)
     - when: form == "tube"
-      expr: (B - t) * (D - t) - (4 - pi) * r_m**2
+      expr: (B - t_0) * (D - t_0) - (4 - pi) * r_m**2
 
 - id: box-torsion
   title: {en: St Venant torsion constant, ja: サンブナンのねじり定数}
@@ -146,7 +146,7 @@
     - when: form == "BB"
       expr: 2 * A_m**2 / ((B - t_w) / t_f + (D - t_f) / t_w)
     - when: form == "tube"
-      expr: 2 * A_m**2 * t / (B + D - 2 * t - (4 - pi) * r_m)
+      expr: 2 * A_m**2 * t_0 / (B + D - 2 * t_0 - (4 - pi) * r_m)
   supplement: &bredt
     en: Not in the design sources. Bredt's formula on the plates' centre line.
     ja: 設計規定の原典にない。板厚中心線に Bredt の式を適用する。

@@ -4,11 +4,12 @@
   title: {en: Thickest plate, ja: 最大板厚}
   source: &geometry {en: Plane geometry, ja: 平面図形の幾何}
   heading: dimensions
-  when: form not in ("tube", "pipe", "L")
   defines: t
   cases:
     - when: form == "unequal-I"
       expr: max(t_w, t_f, t_f2)
+    - when: form in ("tube", "pipe", "L")
+      expr: t_0
     - when: otherwise
       expr: max(t_w, t_f)
 
@@ -18,7 +19,7 @@
   heading: dimensions
   when: form in ("tube", "pipe", "L")
   defines: t_w
-  expr: t
+  expr: t_0
 
 - id: uniform-flange
   title: {en: Thickness of the (top) flange, ja: フランジ厚（上フランジ）}
@@ -26,7 +27,7 @@
   heading: dimensions
   when: form in ("tube", "pipe", "L")
   defines: t_f
-  expr: t
+  expr: t_0
 
 - id: pipe-width
   title: {en: Width (of the top flange), ja: 幅（上フランジ）}

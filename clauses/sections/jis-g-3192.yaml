@@ -120,7 +120,7 @@
   heading: dimensions
   when: form == "L"
   table:
-    keys: [D (mm), B (mm), t (mm)]
+    keys: [D (mm), B (mm), t_0 (mm)]
     values: [r (mm), r_toe (mm)]
     rows:
       - [50, 50, 4, 6.5, 3]

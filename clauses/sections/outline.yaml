@@ -21,7 +21,7 @@
           - [B - t_w, D - t_f, "max(r - t_f, 0)"]
           - [t_w, D - t_f, "max(r - t_f, 0)"]
       - {when: shape == "pipe", circle: [[D / 2, D / 2, D / 2]]}
-      - {when: shape == "pipe", circle: [[D / 2, D / 2, D / 2 - t]], style: void}
+      - {when: shape == "pipe", circle: [[D / 2, D / 2, D / 2 - t_0]], style: void}
       - when: shape == "T"
         polygon:
           [[(B - t_w) / 2, 0], [(B + t_w) / 2, 0], [(B + t_w) / 2, D - t_f, r], [B, D - t_f],
@@ -30,17 +30,17 @@
         polygon:
           [[0, 0], [B, 0], [B, t_toe, r_toe], [t_w, 2 * t_f - t_toe, r], [t_w, D - 2 * t_f + t_toe, r],
            [B, D - t_toe, r_toe], [B, D], [0, D]]
-      - {when: shape == "angle", polygon: [[0, 0], [B, 0], [B, t, r_toe], [t, t, r], [t, D, r_toe], [0, D]]}
+      - {when: shape == "angle", polygon: [[0, 0], [B, 0], [B, t_0, r_toe], [t_0, t_0, r], [t_0, D, r_toe], [0, D]]}
 
       - {dimension: [[0, 0], [0, D]], value: D}
       - {when: 'form not in ("unequal-I", "pipe", "L")', dimension: [[0, D], [B, D]], value: B}
       - {when: 'form in ("H", "BH", "BB", "T", "BT", "C", "PFC")', dimension: [[B, D], [B, D - t_f]], value: t_f}
       - {when: 'form in ("H", "BH", "T", "BT")', dimension: [[(B + t_w) / 2, 0], [(B - t_w) / 2, 0]], value: t_w}
       - {when: 'form in ("BB", "C", "PFC")', dimension: [[t_w, 0], [0, 0]], value: t_w}
-      - {when: form == "tube", dimension: [[B, D], [B, D - t]], value: t}
-      - {when: form == "pipe", dimension: [[D / 2, D], [D / 2, D - t]], value: t}
+      - {when: form == "tube", dimension: [[B, D], [B, D - t_0]], value: t_0}
+      - {when: form == "pipe", dimension: [[D / 2, D], [D / 2, D - t_0]], value: t_0}
       - {when: form == "L", dimension: [[B, 0], [0, 0]], value: B}
-      - {when: form == "L", dimension: [[B, t], [B, 0]], value: t}
+      - {when: form == "L", dimension: [[B, t_0], [B, 0]], value: t_0}
       - {when: form == "unequal-I", dimension: [[z_c - B / 2, D], [z_c + B / 2, D]], value: B}
       - {when: form == "unequal-I", dimension: [[z_c + B_2 / 2, 0], [z_c - B_2 / 2, 0]], value: B_2}
       - {when: form == "unequal-I", dimension: [[z_c + B / 2, D], [z_c + B / 2, D - t_f]], value: t_f}

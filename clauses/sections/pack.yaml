@@ -15,13 +15,13 @@ symbols:
       - {prefix: [BH], numbers: [D, B, t_w, t_f], unit: mm, sets: {form: BH, shape: I, fabrication: welded}}
       - {prefix: [BH], numbers: [D, B, B_2, t_w, t_f, t_f2], unit: mm, sets: {form: unequal-I, shape: I, fabrication: welded}}
       - {prefix: [BB], numbers: [D, B, t_w, t_f], unit: mm, sets: {form: BB, shape: box, fabrication: welded}}
-      - {prefix: [□, RHS, BOX], numbers: [D, B, t], optional: [r], unit: mm, sets: {form: tube, shape: box, fabrication: rolled}}
-      - {prefix: [P, φ], numbers: [D, t], unit: mm, sets: {form: pipe, shape: pipe, fabrication: rolled}}
+      - {prefix: [□, RHS, BOX], numbers: [D, B, t_0], optional: [r], unit: mm, sets: {form: tube, shape: box, fabrication: rolled}}
+      - {prefix: [P, φ], numbers: [D, t_0], unit: mm, sets: {form: pipe, shape: pipe, fabrication: rolled}}
       - {prefix: [T, CT], numbers: [D, B, t_w, t_f], optional: [r], unit: mm, sets: {form: T, shape: T, fabrication: rolled}}
       - {prefix: [BT], numbers: [D, B, t_w, t_f], unit: mm, sets: {form: BT, shape: T, fabrication: welded}}
       - {prefix: [C, "["], numbers: [D, B, t_w, t_f], optional: [r, r_toe], unit: mm, sets: {form: C, shape: channel, fabrication: rolled}}
       - {prefix: [PFC], numbers: [D, B, t_w, t_f], optional: [r], unit: mm, sets: {form: PFC, shape: channel, fabrication: rolled}}
-      - {prefix: [L], numbers: [D, B, t], optional: [r, r_toe], unit: mm, sets: {form: L, shape: angle, fabrication: rolled}}
+      - {prefix: [L], numbers: [D, B, t_0], optional: [r, r_toe], unit: mm, sets: {form: L, shape: angle, fabrication: rolled}}
   form:
     title: {en: Kind of section, ja: 断面の種類}
     choices:
@@ -51,13 +51,14 @@ symbols:
       rolled: {en: Rolled or formed, ja: 圧延・成形}
       welded: {en: Welded, ja: 溶接}
 
-  # Dimensions. A tube has t_w = t_f = t. An I with equal flanges has B_2 = B and t_f2 = t_f.
+  # Dimensions. A tube has t_w = t_f = t_0. An I with equal flanges has B_2 = B and t_f2 = t_f.
   D: {unit: mm, above: 0, title: {en: Depth or outer diameter, ja: せい（外径）}}
   B: {unit: mm, above: 0, title: {en: Width (of the top flange), ja: 幅（上フランジ）}}
   B_2: {unit: mm, above: 0, title: {en: Width of the bottom flange, ja: 下フランジの幅}}
   t_w: {unit: mm, above: 0, title: {en: Web thickness, ja: ウェブ厚}}
   t_f: {unit: mm, above: 0, title: {en: Thickness of the (top) flange, ja: フランジ厚（上フランジ）}}
   t_f2: {unit: mm, above: 0, title: {en: Thickness of the bottom flange, ja: 下フランジ厚}}
+  t_0: {unit: mm, above: 0, title: {en: "Thickness of a tube, pipe or angle", ja: 鋼管・山形鋼の板厚}}
   t: {unit: mm, above: 0, title: {en: Thickest plate, ja: 最大板厚}}
   r: {unit: mm, at_least: 0, title: {en: Fillet radius (outer corner radius of a tube), ja: フィレット半径（角形鋼管は外側の曲率半径）}}
   r_toe: {unit: mm, at_least: 0, title: {en: Toe radius, ja: 先端の半径}}
