@@ -55,7 +55,8 @@ def _opened(box: Box, widest: float) -> list[Box]:
     if kind == "frac":
         return [*_opened(grouped(parts[0]), widest), _SLASH, *_opened(grouped(parts[1]), widest)]
     if kind == "root":
-        return _opened(scripts(fence(parts[0]), sup=Box("num", f"1/{box.text or 2}")), widest)
+        power = row(Box("num", "1"), Box("sign", "/"), Box("num", box.text or "2"))
+        return _opened(scripts(fence(parts[0]), sup=power), widest)
     if kind == "call":
         return [inner for part in parts for inner in _opened(part, widest - 2)]
     if kind == "fence":

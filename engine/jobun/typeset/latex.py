@@ -20,7 +20,12 @@ _SIGNS = {
     **{entry[0]: f"\\{entry[1:]} " for entry in _COMMANDS.split()},
     **{letter: letter for letter in _RAISED},
     **{letter: f"\\{letter}" for letter in "#%&_"},
-    **{"−": "-", "°": "{}^{\\circ}", "^": "\\wedge ", "$": "\\text{＄}", "`": "'", "\n": " "},
+    "−": "-",
+    "°": "{}^{\\circ}",
+    "^": "\\wedge ",
+    "$": "\\text{＄}",
+    "`": "'",
+    "\n": " ",
 }
 _ACCENTS = {"bar": "overline", "hat": "hat", "tilde": "tilde", "dot": "dot"}
 _COMPOUND = ("scripts", "row", "product", "word", "link")

@@ -105,7 +105,9 @@ class _Layout:
         if op == "item":
             return Box("call", "", (self.box(args[0]), fence(self.box(args[1]), "[]")))
         if op in ("call", "over", "next", "previous", "index"):
-            return self.call(tree.text or op, {"over": args[:1], "next": args[:2], "previous": args[:2]}.get(op, args))
+            return self.call(
+                tree.text or op, {"index": (), "over": args[:1], "next": args[:2], "previous": args[:2]}.get(op, args)
+            )
         return self.condition(tree)
 
     def stacks(self, tree: Expr) -> bool:

@@ -12,7 +12,9 @@ _SMALL = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχ�
 GREEK = {
     **_SMALL,
     **{name.title(): letter.upper() for name, letter in _SMALL.items()},
-    **{"varepsilon": "ε", "varphi": "φ", "vartheta": "ϑ"},
+    "varepsilon": "ε",
+    "varphi": "φ",
+    "vartheta": "ϑ",
 }
 ACCENTS = {"bar": "bar", "overline": "bar", "hat": "hat", "widehat": "hat", "tilde": "tilde", "dot": "dot"}
 _UPRIGHT = ("mathrm", "text", "textrm", "operatorname")

@@ -16,7 +16,7 @@ def typst(box: Box) -> str:
     """What stands between the dollar signs."""
     kind, text, parts = box.kind, box.text, box.parts
     if kind == "num":
-        return text.replace("/", "\\/")
+        return text
     if kind == "var":
         return " ".join(text) if text.isalpha() else f"italic({quoted(text)})"
     if kind in ("op", "rel"):

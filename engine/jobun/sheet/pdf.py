@@ -1,0 +1,132 @@
+"""A document as an A4 PDF, through Typst. Text reaches Typst only inside strings, where nothing is markup."""
+
+from collections.abc import Iterable
+from itertools import groupby
+from pathlib import Path
+
+from jobun.sheet.document import (
+    Block,
+    Bullets,
+    Content,
+    Document,
+    Entry,
+    Heading,
+    Paragraph,
+    Span,
+    Step,
+    Table,
+    Values,
+    inlines,
+    text_of,
+    visible,
+)
+from jobun.sheet.glyphs import japanese_font, printable
+from jobun.typeset.boxes import Box
+from jobun.typeset.breaks import pieces, text_width, width
+from jobun.typeset.typst import quoted, typst
+
+_WIDEST = 27  # em, of the 33 in a step's middle column
+_PAGE = 64  # em, in the type of items and tables
+_LONGEST_WORD = 24
+_HEADER = 44  # em
+
+
+def write(document: Document) -> bytes:
+    import typst as compiler
+
+    fonts = compiler.Fonts(include_system_fonts=False, font_paths=[str(japanese_font().parent)])
+    return compiler.compile(source(document).encode(), font_paths=fonts, format="pdf")
+
+
+def source(document: Document) -> str:
+    running = visible(document.title)
+    while text_width(running) > _HEADER:
+        running = running[: min(len(running), 2 * _HEADER) - 2] + "…"
+    settings = (document.title, running, document.kind, document.footer, document.lang)
+    body = "\n".join(map(_block, document.blocks))
+    template = Path(__file__).with_name("sheet.typ").read_text(encoding="utf-8")
+    return printable(f"{template}\n#show: sheet.with({', '.join(map(_text, settings))})\n#{{\n{body}\n}}\n")
+
+
+def _text(text: str) -> str:
+    """A string in which a very long word can break, so that it stays on the page."""
+    text = printable(visible(text))
+    if len(text) > _LONGEST_WORD:
+        text = " ".join(map(_breakable, text.split(" ")))
+    return quoted(text)
+
+
+def _breakable(word: str) -> str:
+    if len(word) <= _LONGEST_WORD:
+        return word
+    runs = ("".join(run) for _, run in groupby(word, lambda letter: letter < "⺀"))
+    return "".join("\u200b".join(run) if len(run) > _LONGEST_WORD and run[0] < "⺀" else run for run in runs)
+
+
+def _content(parts: Content) -> str:
+    found = [_inline(part) for part in inlines(parts) if part]
+    return found[0] if len(found) == 1 else f"{{{'; '.join(found)}}}" if found else '""'
+
+
+def _inline(part: str | Box | Span) -> str:
+    if isinstance(part, str):
+        return f"text({_text(part)})"
+    if isinstance(part, Span):
+        return f"{part.style or 'text'}({_text(part.text)})" if part.text else "[]"
+    if width(part) <= _WIDEST:
+        return f"box(${_maths(part)}$)"
+    return "; ".join(f"box(${_maths(piece)}$)" for piece in pieces(part, _WIDEST)).join("{}")
+
+
+def _maths(box: Box) -> str:
+    first = box.parts[0] if box.kind == "row" and box.parts else box
+    # The empty string is a left operand, so that a leading operator is spaced as one.
+    return ('"" ' if first.kind in ("op", "rel") else "") + visible(typst(box))
+
+
+def _array(items: Iterable[str]) -> str:
+    return f"({''.join(item + ', ' for item in items)})"
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Step):
+        return _step(block)
+    if isinstance(block, Heading):
+        return f"{'pagebreak(weak: true); ' * block.new_page}heading(level: {block.level}, {_text(block.text)})"
+    if isinstance(block, Paragraph):
+        if block.style in ("", "quiet"):
+            return f"block({block.style or 'text'}({_content(block.content)}))"
+        return f"banner({quoted(block.style)}, {_content(block.content)})"
+    if isinstance(block, Bullets):
+        return f"list(..{_array(map(_content, block.items))})"
+    if isinstance(block, Table):
+        cells = _array(_content(cell) for cells in block.rows for cell in cells)
+        caption = _content(block.caption) if block.caption else "none"
+        return f"listing({quoted(block.align)}, {caption}, {_array(map(_content, block.head))}, {cells})"
+    if isinstance(block, Values):
+        return _values(block)
+    return f"pictures({_array(_array((_text(caption), quoted(svg))) for caption, svg in block.drawings)})"
+
+
+def _entry_width(entry: Entry) -> float:
+    return text_width(text_of(entry.label) + text_of(entry.content))
+
+
+def _values(block: Values) -> str:
+    remarks = any(entry.remark for entry in block.entries)
+    roomy = all(text_width(text_of(entry.content)) < 19 for entry in block.entries)
+    cells = (
+        _content(part) for entry in block.entries for part in (entry.label, entry.content, entry.remark)[: 2 + remarks]
+    )
+    return f"values({1 + roomy}, {str(remarks).lower()}, {_array(cells)})"
+
+
+def _step(step: Step) -> str:
+    lines = _array(f"{'aside' if line.aside else 'working'}({_content(line.content)})" for line in step.lines)
+    reference = _array(_inline(part) for part in inlines(step.reference) if part)
+    found = f"step({quoted(step.style)}, {_content(step.title)}, {lines}, {reference}, {str(bool(step.items)).lower()})"
+    if step.items:
+        columns = max(1, min(5, int(_PAGE / (max(map(_entry_width, step.items)) + 1))))
+        cells = _array(_content(part) for item in step.items for part in (item.label, item.content))
+        found += f"\nitems({columns}, {cells})"
+    return found

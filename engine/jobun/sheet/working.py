@@ -1,0 +1,185 @@
+"""The numbers of a printed line, chosen so that a pocket calculator gets the printed result from them.
+
+A line is tried as bare numbers in display units, then as bare numbers in declared units, then with every unit written.
+Its operands get more digits until the printed numbers give the printed result within half a unit of its last digit.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+from jobun.expr.calculate import calculate
+from jobun.expr.tree import Expr, rewrite, walk
+from jobun.quantities.units import ONE, PURE, Unit, UnitTable, describe
+from jobun.sheet.scales import dimension_of, scale_of
+from jobun.typeset.boxes import Box
+from jobun.typeset.layout import layout, numeral, with_unit
+from jobun.typeset.numbers import MOST_DIGITS, half_step, rounded
+
+DISPLAY, DECLARED, WITH_UNITS = "display", "declared", "with units"
+NEGLIGIBLE = 5e-5  # only a value below this may be printed as 0, and only if it is the noise of a cancellation
+_SLACK = 1 + 1e-9  # a result that lies exactly between two printed values may round to either
+
+
+class Amount(NamedTuple):
+    value: float  # in `unit`
+    unit: Unit = ONE
+    display: Unit = ONE
+    digits: int = 4
+    noise: bool = False
+
+    @property
+    def base(self) -> float:
+        return to_base(self.value, self.unit)
+
+    def literal(self, unit: Unit, digits: int = 0) -> str:
+        if self.noise:
+            return "0"
+        return rounded(self.value if unit is self.unit else from_base(self.base, unit), max(digits, self.digits))
+
+    def box(self, digits: int = 0) -> Box:
+        return with_unit(numeral(self.literal(self.display, digits)), self.display.text)
+
+
+class Numbers(NamedTuple):
+    box: Box  # the formula with numbers in place of its symbols
+    unit: Unit  # the unit in which they give the result
+
+
+def to_base(value: float, unit: Unit) -> float:
+    return value if unit.numerator == unit.denominator else value * unit.numerator / unit.denominator
+
+
+def from_base(value: float, unit: Unit) -> float:
+    return value if unit.numerator == unit.denominator else value * unit.denominator / unit.numerator
+
+
+def _is_bare(unit: Unit) -> bool:
+    """Degrees and per cent are part of their number, and are never left off."""
+    return unit.dimension != PURE or unit.numerator == unit.denominator
+
+
+class Working:
+    def __init__(self, amount: Callable[[str], Amount], unit: Callable[[str], Unit], table: UnitTable) -> None:
+        self.amount = amount
+        self.unit = unit
+        self.table = table
+
+    def exact(self, tree: Expr) -> Any:
+        """The unrounded value, in N and mm."""
+        return self.value(tree, lambda key: self.amount(key).base)
+
+    def measured(self, tree: Expr, like: Amount | None = None) -> Amount:
+        """The value of a formula that has no symbol of its own, in the units of `like` or in the usual ones."""
+        if like:
+            unit, display = like.unit, like.display
+        else:
+            dimension = dimension_of(tree, lambda part: self._unit_of(part, DECLARED).dimension)
+            unit = ONE if dimension == PURE else self.unit(describe(dimension))
+            display = self.unit(self.table.display.get(unit.text, unit.text))
+        found = Amount(from_base(self.exact(tree), unit), unit, display)
+        return found._replace(noise=self.is_noise(tree, found))
+
+    def is_noise(self, tree: Expr, result: Amount) -> bool:
+        """Whether a tiny result is only what floating point left of a difference between equal numbers."""
+        if not 0 < abs(result.value) < NEGLIGIBLE:
+            return False
+
+        def nearly(key: str) -> float:
+            amount = self.amount(key)
+            return 0.0 if amount.noise else float(f"{amount.base:.11e}")
+
+        try:
+            return bool(abs(self.value(tree, nearly) - result.base) > abs(result.base) / 2)
+        except (ArithmeticError, ValueError):
+            return False
+
+    def numbers(self, tree: Expr, result: Amount, digits: int = 0, literal: str = "") -> Numbers | None:
+        """Numbers that give `result` as it is printed to `digits`, or as `literal`. None if no digits are enough."""
+        for mode in self._modes(tree, result):
+            unit = result.unit if mode == DECLARED else result.display
+            printed = literal or result.literal(unit, digits)
+            aim = float(printed)
+            if aim == 0 and not literal:
+                margin = NEGLIGIBLE if result.noise else 0.0
+            elif literal and "." in literal:
+                margin = half_step(literal)
+            else:  # 2 stands for 2.000, since the zeros were dropped only because they are exact
+                margin = min(half_step(printed), half_step(f"{aim:.{max(digits, result.digits) - 1}e}"))
+            for literals, value in self._trials(tree, mode):
+                if abs(from_base(value, unit) - aim) <= margin * _SLACK:
+                    return Numbers(self._box(tree, mode, literals), unit)
+        return None
+
+    def picking(self, tree: Expr, item: str) -> Box | None:
+        """The numbers of a `which_max`, with enough digits to tell the greatest."""
+        mode = DISPLAY if self._scale(tree, DISPLAY) else WITH_UNITS
+        return next((self._box(tree, mode, found) for found, value in self._trials(tree, mode) if value == item), None)
+
+    def rough(self, tree: Expr, like: Amount, digits: int) -> tuple[Numbers, Amount] | None:
+        """The numbers to `digits`, and what they give as printed: for the sides of an equation that was solved."""
+        mode = next(self._modes(tree, like))
+        for literals, value in self._trials(tree, mode, digits):
+            numbers = Numbers(self._box(tree, mode, literals), like.unit if mode == DECLARED else like.display)
+            return numbers, like._replace(value=from_base(value, like.unit), noise=False)
+        return None
+
+    def _modes(self, tree: Expr, result: Amount) -> Iterator[str]:
+        for mode, unit in ((DISPLAY, result.display), (DECLARED, result.unit)):
+            if _is_bare(unit) and math.isclose(self._scale(tree, mode), unit.factor):
+                yield mode
+        yield WITH_UNITS
+
+    def _scale(self, tree: Expr, mode: str) -> float:
+        def factor(part: Expr) -> float:
+            unit = self._unit_of(part, mode)
+            return unit.factor if _is_bare(unit) else 1.0
+
+        return scale_of(tree, factor)
+
+    def _unit_of(self, part: Expr, mode: str) -> Unit:
+        if part.op == "unit":
+            return self.unit(part.text)
+        amount = self.amount(part.text)
+        return amount.unit if mode == DECLARED else amount.display
+
+    def _trials(self, tree: Expr, mode: str, least: int = 0) -> Iterator[tuple[dict[str, tuple[str, Unit]], Any]]:
+        """The operands with more and more digits, and what the formula makes of them, in N and mm."""
+        amounts = {part.text: self.amount(part.text) for part in walk(tree) if part.op == "name"}
+        first = max(least, min([amount.digits for amount in amounts.values()], default=MOST_DIGITS))
+        passes = [amounts]
+        if any(amount.noise for amount in amounts.values()):
+            passes.append({key: amount._replace(noise=False) for key, amount in amounts.items()})
+        for operands in passes:
+            for digits in range(first, MOST_DIGITS + 1):
+                literals = {}
+                for key, amount in operands.items():
+                    unit = amount.unit if mode == DECLARED else amount.display
+                    literals[key] = (amount.literal(unit, digits), unit)
+                values = {key: to_base(float(literal), unit) for key, (literal, unit) in literals.items()}
+                try:
+                    yield literals, self.value(tree, values.__getitem__)
+                except (ArithmeticError, ValueError):
+                    continue
+
+    def value(self, tree: Expr, value: Callable[[str], Any]) -> Any:
+        def leaf(part: Expr) -> Any:
+            if part.op == "name":
+                return value(part.text)
+            return to_base(calculate(part.args[0], leaf) if part.args else 1.0, self.unit(part.text))
+
+        return calculate(tree, leaf)
+
+    def _box(self, tree: Expr, mode: str, literals: dict[str, tuple[str, Unit]]) -> Box:
+        def number(key: str) -> Box:
+            literal, unit = literals[key]
+            return with_unit(numeral(literal), "" if mode != WITH_UNITS and _is_bare(unit) else unit.text)
+
+        def unitless(part: Expr) -> Expr:
+            if part.op == "unit" and _is_bare(self.unit(part.text)):
+                return part.args[0] if part.args else Expr("num", (), "1", 1.0)
+            return part
+
+        if mode != WITH_UNITS and any(part.op == "unit" for part in walk(tree)):
+            tree = rewrite(tree, unitless)
+        return layout(tree, number, numeric=True, listed=True)
