@@ -302,6 +302,9 @@
   title: {en: "Squash load of section 3", ja: "断面 3 の降伏荷重"}
   origin: printed
   source: Table 3
+  not_reproduced:
+    en: The printed plates and yield point give 1,261 kN. The printed 1,264 kN would need 344 MPa.
+    ja: 印刷された寸法と降伏点からは 1,261 kN となる。1,264 kN は降伏点 344 MPa に相当する。
   procedure: box-section
   inputs: {B: 167.5 mm, D: 95 mm, t_f: 7 mm, t_w: 7 mm, sigma_y: 343 MPa, N: 0 kN, M: 0 kN*m}
   expect:

@@ -248,7 +248,7 @@ procedures:
 
   p-delta:
     title: {en: Critical load of a rigid frame by the modified P-δ method, ja: 修正 P-δ 法によるラーメンの限界強度}
-    clauses: [check-frame, governing-end, "12"]
+    clauses: [critical-load, check-frame, governing-end, "12"]
     inputs: [base, spans, column, beam, storeys, psi_0, k_pl, method]
     example:
       inputs:

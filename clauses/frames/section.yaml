@@ -18,10 +18,12 @@
 
 - id: flange-stiffeners-fit
   title: {en: The flange stiffeners must fit inside the box, ja: フランジの縦補剛材は箱の内側に収まること}
+  when: n_f > 0
   require: 2 * h_fs < D and n_f * t_fs < B - 2 * t_w
 
 - id: web-stiffeners-fit
   title: {en: The web stiffeners must fit inside the box, ja: ウェブの縦補剛材は箱の内側に収まること}
+  when: n_w > 0
   require: 2 * h_ws < B - 2 * t_w and n_w * t_ws < D
 
 - id: flange-steel
