@@ -23,7 +23,8 @@
   title: {en: Toe rounding, ja: 先端の丸み}
   source: *geometry
   use: toe
-  with: {r: r_toe}
+  with: {rho: r_toe}
+  gives: {A_t: A_q, e_t: e_q, I_t: I_q, P_t: P_q}
 
 - id: angle-area
   title: {en: Area, ja: 断面積}
@@ -31,7 +32,7 @@
   heading: bending
   when: form == "L"
   defines: A
-  expr: t_0 * (D + B - t_0) + A_r - 2 * toe.A_r
+  expr: t_0 * (D + B - t_0) + A_r - 2 * A_t
 
 - id: angle-centroid-z
   title: {en: Centroid from the left face, ja: 左縁から図心までの距離}
@@ -39,7 +40,7 @@
   heading: bending
   when: form == "L"
   defines: z_c
-  expr: (t_0 * (B**2 + (D - t_0) * t_0) / 2 + A_r * (t_0 + e_r) - toe.A_r * (B + t_0 - 2 * toe.e_r)) / A
+  expr: (t_0 * (B**2 + (D - t_0) * t_0) / 2 + A_r * (t_0 + e_r) - A_t * (B + t_0 - 2 * e_t)) / A
 
 - id: angle-centroid-v
   title: {en: Centroid above the heel, ja: 下縁から図心までの距離}
@@ -47,7 +48,7 @@
   heading: bending
   when: form == "L"
   defines: v_c
-  expr: (t_0 * (D**2 + (B - t_0) * t_0) / 2 + A_r * (t_0 + e_r) - toe.A_r * (D + t_0 - 2 * toe.e_r)) / A
+  expr: (t_0 * (D**2 + (B - t_0) * t_0) / 2 + A_r * (t_0 + e_r) - A_t * (D + t_0 - 2 * e_t)) / A
 
 - id: angle-centroid-y
   title: {en: Centroid below the top face, ja: 上縁から図心までの距離}
@@ -65,7 +66,7 @@
   defines: I_h
   expr: >-
     t_0 * (D**3 + (B - t_0) * t_0**2) / 3 + I_r + A_r * (t_0 + e_r)**2
-    - 2 * toe.I_r - toe.A_r * ((D - toe.e_r)**2 + (t_0 - toe.e_r)**2) - A * v_c**2
+    - 2 * I_t - A_t * ((D - e_t)**2 + (t_0 - e_t)**2) - A * v_c**2
 
 - id: angle-second-moment-v
   title: {en: Second moment about the vertical axis, ja: 鉛直軸まわりの断面二次モーメント}
@@ -75,7 +76,7 @@
   defines: I_v
   expr: >-
     t_0 * (B**3 + (D - t_0) * t_0**2) / 3 + I_r + A_r * (t_0 + e_r)**2
-    - 2 * toe.I_r - toe.A_r * ((B - toe.e_r)**2 + (t_0 - toe.e_r)**2) - A * z_c**2
+    - 2 * I_t - A_t * ((B - e_t)**2 + (t_0 - e_t)**2) - A * z_c**2
 
 - id: angle-product
   title: {en: Product of area, ja: 断面相乗モーメント}
@@ -85,7 +86,7 @@
   defines: I_hv
   expr: >-
     t_0**2 * (D**2 + B**2 - t_0**2) / 4 + P_r + A_r * (t_0 + e_r)**2
-    - 2 * toe.P_r - toe.A_r * (t_0 - toe.e_r) * (D + B - 2 * toe.e_r) - A * z_c * v_c
+    - 2 * P_t - A_t * (t_0 - e_t) * (D + B - 2 * e_t) - A * z_c * v_c
 
 - id: angle-principal-direction
   title:
@@ -175,8 +176,8 @@
     (abs(u)**3 - abs(u - n_h * B)**3 + abs(u - n_h * B - n_v * t_0)**3 - abs(u - (n_h + n_v) * t_0)**3
     + abs(u - n_h * t_0 - n_v * D)**3 - abs(u - n_v * D)**3) / (6 * n_h * n_v)
     + A_r * abs(u - (n_h + n_v) * (t_0 + e_r))
-    - toe.A_r * abs(u - n_h * (t_0 - toe.e_r) - n_v * (D - toe.e_r))
-    - toe.A_r * abs(u - n_h * (B - toe.e_r) - n_v * (t_0 - toe.e_r))
+    - A_t * abs(u - n_h * (t_0 - e_t) - n_v * (D - e_t))
+    - A_t * abs(u - n_h * (B - e_t) - n_v * (t_0 - e_t))
 
 - id: angle-about-z
   title: {en: About the strong axis, ja: 強軸まわり}
@@ -274,13 +275,13 @@
   title: {en: Toe of the upright leg, ja: 鉛直の辺の先端}
   source: *geometry
   use: toe1
-  with: {w_k: 0, h_k: 0, A_k: toe.A_r, p_k: t_0 - toe.e_r - z_c, q_k: y_c - toe.e_r}
+  with: {w_k: 0, h_k: 0, A_k: A_t, p_k: t_0 - e_t - z_c, q_k: y_c - e_t}
 
 - id: angle-level-toe
   title: {en: Toe of the level leg, ja: 水平の辺の先端}
   source: *geometry
   use: toe2
-  with: {w_k: 0, h_k: 0, A_k: toe.A_r, p_k: B - toe.e_r - z_c, q_k: t_0 - toe.e_r - v_c}
+  with: {w_k: 0, h_k: 0, A_k: A_t, p_k: B - e_t - z_c, q_k: t_0 - e_t - v_c}
 
 - id: angle-integral
   title: {en: Integral of y(y² + z²) over the area, ja: y(y² + z²) の面積分}

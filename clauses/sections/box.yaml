@@ -50,7 +50,8 @@
   title: {en: Inner corner, ja: 内側の角部}
   source: *geometry
   use: inner
-  with: {r: "max(r - t_0, 0)"}
+  with: {rho: "max(r - t_0, 0)"}
+  gives: {A_i: A_q, e_i: e_q, I_i: I_q}
 
 - id: box-area
   title: {en: Area, ja: 断面積}
@@ -62,7 +63,7 @@
     - when: form == "BB"
       expr: B * D - b_f * h_w
     - when: form == "tube"
-      expr: B * D - b_f * h_w - 4 * (A_r - inner.A_r)
+      expr: B * D - b_f * h_w - 4 * (A_r - A_i)
 
 - id: box-second-moment-z
   title: {en: "Second moment of area, strong axis", ja: 強軸まわりの断面二次モーメント}
@@ -76,7 +77,7 @@
     - when: form == "tube"
       expr: >-
         (B * D**3 - b_f * h_w**3) / 12 - 4 * (I_r + A_r * (D / 2 - e_r)**2)
-        + 4 * (inner.I_r + inner.A_r * (h_w / 2 - inner.e_r)**2)
+        + 4 * (I_i + A_i * (h_w / 2 - e_i)**2)
 
 - id: box-plastic-z
   title: {en: "Plastic modulus, strong axis", ja: 強軸まわりの塑性断面係数}
@@ -88,7 +89,7 @@
     - when: form == "BB"
       expr: (B * D**2 - b_f * h_w**2) / 4
     - when: form == "tube"
-      expr: (B * D**2 - b_f * h_w**2) / 4 - 4 * A_r * (D / 2 - e_r) + 4 * inner.A_r * (h_w / 2 - inner.e_r)
+      expr: (B * D**2 - b_f * h_w**2) / 4 - 4 * A_r * (D / 2 - e_r) + 4 * A_i * (h_w / 2 - e_i)
 
 - id: box-second-moment-y
   title: {en: "Second moment of area, weak axis", ja: 弱軸まわりの断面二次モーメント}
@@ -102,7 +103,7 @@
     - when: form == "tube"
       expr: >-
         (D * B**3 - h_w * b_f**3) / 12 - 4 * (I_r + A_r * (B / 2 - e_r)**2)
-        + 4 * (inner.I_r + inner.A_r * (b_f / 2 - inner.e_r)**2)
+        + 4 * (I_i + A_i * (b_f / 2 - e_i)**2)
 
 - id: box-plastic-y
   title: {en: "Plastic modulus, weak axis", ja: 弱軸まわりの塑性断面係数}
@@ -114,7 +115,7 @@
     - when: form == "BB"
       expr: (D * B**2 - h_w * b_f**2) / 4
     - when: form == "tube"
-      expr: (D * B**2 - h_w * b_f**2) / 4 - 4 * A_r * (B / 2 - e_r) + 4 * inner.A_r * (b_f / 2 - inner.e_r)
+      expr: (D * B**2 - h_w * b_f**2) / 4 - 4 * A_r * (B / 2 - e_r) + 4 * A_i * (b_f / 2 - e_i)
 
 - id: tube-centre-radius
   title: {en: Corner radius on the centre line, ja: 板厚中心の曲率半径}

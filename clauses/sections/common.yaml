@@ -161,31 +161,38 @@
     en: "Not in the design sources. Thin-walled theory: Σbt³/3 with the clear web depth, without fillets."
     ja: 設計規定の原典にない。薄肉理論により Σbt³/3 とする（ウェブは内法高さ、フィレットは無視）。
 
-# A fillet is a square of side r less a quarter circle. Rounded corners and toes take the same piece away.
+# A fillet is a square of side rho less a quarter circle. Rounded corners and toes take the same piece away.
 - id: fillet-area
-  title: {en: Area of one fillet, ja: フィレット1個の断面積}
+  title: {en: Area of one rounding, ja: 丸み部分1個の断面積}
   source: *geometry
   heading: bending
-  defines: A_r
-  expr: (1 - pi / 4) * r**2
+  defines: A_q
+  expr: (1 - pi / 4) * rho**2
 
 - id: fillet-centroid
-  title: {en: Centroid of a fillet from its straight sides, ja: フィレットの直線辺から図心までの距離}
+  title: {en: Centroid of a rounding from its straight sides, ja: 丸み部分の直線辺から図心までの距離}
   source: *geometry
   heading: bending
-  defines: e_r
-  expr: (10 - 3 * pi) / (12 - 3 * pi) * r
+  defines: e_q
+  expr: (10 - 3 * pi) / (12 - 3 * pi) * rho
 
 - id: fillet-second-moment
-  title: {en: Own second moment of a fillet, ja: フィレット自身の断面二次モーメント}
+  title: {en: Own second moment of a rounding, ja: 丸み部分自身の断面二次モーメント}
   source: *geometry
   heading: bending
-  defines: I_r
-  expr: (1 - 5 * pi / 16) * r**4 - A_r * e_r**2
+  defines: I_q
+  expr: (1 - 5 * pi / 16) * rho**4 - A_q * e_q**2
 
 - id: fillet-product
-  title: {en: Own product of area of a fillet, ja: フィレット自身の断面相乗モーメント}
+  title: {en: Own product of area of a rounding, ja: 丸み部分自身の断面相乗モーメント}
   source: *geometry
   heading: bending
-  defines: P_r
-  expr: (19 / 24 - pi / 4) * r**4 - A_r * e_r**2
+  defines: P_q
+  expr: (19 / 24 - pi / 4) * rho**4 - A_q * e_q**2
+
+- id: fillet
+  title: {en: Fillet or outer corner, ja: フィレット（角形鋼管は外側の角部）}
+  source: *geometry
+  use: fillet
+  with: {rho: r}
+  gives: {A_r: A_q, e_r: e_q, I_r: I_q, P_r: P_q}

@@ -216,6 +216,12 @@
   inputs: {section: H-400x400x13x22}
   expect: {verdict: out-of-scope, clause: JIS G 3192}
 
+- example: standard-tees-1
+  title: {en: "T that is not listed: not accepted", ja: 表にないCT形鋼（不可）}
+  <<: *derived
+  inputs: {section: T-200x200x8x14}
+  expect: {verdict: out-of-scope, clause: standard-tees}
+
 - example: standard-channels-1
   title: {en: "Channel that is not listed: not accepted", ja: 表にない溝形鋼（不可）}
   <<: *derived

@@ -34,7 +34,7 @@
       {t: 16 mm, A: 11080 mm^2, m: 86.978 kg/m, y_c: 250 mm, z_c: 100 mm, I_z: 4.60365e8 mm^4, I_y: 2.13723e7 mm^4,
        r_z: 203.836 mm, r_y: 43.9194 mm, W_z: 1.84146e6 mm^3, W_y: 213723 mm^3, W_zt: 1.84146e6 mm^3,
        W_zb: 1.84146e6 mm^3, W_yl: 213723 mm^3, W_yr: 213723 mm^3, Z_z: 2.09636e6 mm^3, Z_y: 331700 mm^3,
-       J: 702133 mm^4, I_w: 1.25165e12 mm^6, y_s: 0 mm, z_s: 0 mm, beta_y: 0 mm}
+       J: 702133 mm^4, I_w: 1.25165e12 mm^6, y_s: 0 mm, z_s: 0 mm, beta_y: 0 mm, B_2: 200 mm, t_f2: 16 mm}
 
 - example: unequal-web
   title: {en: "Unequal flanges, plastic axis in the web", ja: 上下非対称、塑性中立軸はウェブ内}

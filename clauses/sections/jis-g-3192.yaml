@@ -1,32 +1,15 @@
 # Standard sizes and their radii. A size that is not listed must state its radii: they are never guessed.
 
-- id: parent-h
-  title: {en: The H from which the T is cut, ja: CT形鋼の元のH形鋼}
-  source: &geometry {en: Plane geometry, ja: 平面図形の幾何}
-  use: parent
-  with: {D: 2 * D}
-
-- id: rolled-radius
-  title: {en: Fillet radius (outer corner radius of a tube), ja: フィレット半径（角形鋼管は外側の曲率半径）}
-  source: *geometry
-  heading: dimensions
-  when: form in ("H", "T")
-  defines: r
-  cases:
-    - when: form == "H"
-      expr: r_H
-    - when: form == "T"
-      expr: parent.r_H
-
 - id: JIS G 3192
   title:
     en: "Fillet radius of a listed H (for another size, add r as a fifth number)"
     ja: H形鋼のフィレット半径（表にない寸法は5番目の数値として r を与える）
   source: JIS G 3192
   heading: dimensions
+  when: form == "H"
   table:
     keys: [D (mm), B (mm), t_w (mm), t_f (mm)]
-    values: [r_H (mm)]
+    values: [r (mm)]
     rows:
       - [100, 100, 6, 8, 8]
       - [125, 125, 6.5, 9, 8]
@@ -81,6 +64,72 @@
       - [900, 300, 16, 28, 18]
       - [912, 302, 18, 34, 18]
       - [918, 303, 19, 37, 18]
+
+- id: standard-tees
+  number: JIS G 3192
+  title:
+    en: "Fillet radius of half a listed H (for another size, add r as a fifth number)"
+    ja: CT形鋼のフィレット半径（表にない寸法は5番目の数値として r を与える）
+  source: JIS G 3192
+  heading: dimensions
+  when: form == "T"
+  table:
+    keys: [D (mm), B (mm), t_w (mm), t_f (mm)]
+    values: [r (mm)]
+    rows:
+      - [50, 100, 6, 8, 8]
+      - [62.5, 125, 6.5, 9, 8]
+      - [74, 100, 6, 9, 8]
+      - [75, 75, 5, 7, 8]
+      - [75, 150, 7, 10, 8]
+      - [87.5, 90, 5, 8, 8]
+      - [87.5, 175, 7.5, 11, 13]
+      - [97, 150, 6, 9, 8]
+      - [99, 99, 4.5, 7, 8]
+      - [100, 100, 5.5, 8, 8]
+      - [100, 200, 8, 12, 13]
+      - [122, 175, 7, 11, 13]
+      - [124, 124, 5, 8, 8]
+      - [125, 125, 6, 9, 8]
+      - [125, 250, 9, 14, 13]
+      - [147, 200, 8, 12, 13]
+      - [149, 149, 5.5, 8, 13]
+      - [150, 150, 6.5, 9, 13]
+      - [150, 300, 10, 15, 13]
+      - [170, 250, 9, 14, 13]
+      - [172, 348, 10, 16, 13]
+      - [173, 174, 6, 9, 13]
+      - [175, 175, 7, 11, 13]
+      - [175, 350, 12, 19, 13]
+      - [195, 300, 10, 16, 13]
+      - [198, 199, 7, 11, 13]
+      - [200, 200, 8, 13, 13]
+      - [200, 400, 13, 21, 22]
+      - [200, 408, 21, 21, 22]
+      - [207, 405, 18, 28, 22]
+      - [214, 407, 20, 35, 22]
+      - [220, 300, 11, 18, 13]
+      - [223, 199, 8, 12, 13]
+      - [225, 200, 9, 14, 13]
+      - [229, 417, 30, 50, 22]
+      - [241, 300, 11, 15, 13]
+      - [244, 300, 11, 18, 13]
+      - [248, 199, 9, 14, 13]
+      - [249, 432, 45, 70, 22]
+      - [250, 200, 10, 16, 13]
+      - [291, 300, 12, 17, 13]
+      - [294, 300, 12, 20, 13]
+      - [297, 302, 14, 23, 13]
+      - [298, 199, 10, 15, 13]
+      - [300, 200, 11, 17, 13]
+      - [346, 300, 13, 20, 18]
+      - [350, 300, 13, 24, 18]
+      - [396, 300, 14, 22, 18]
+      - [400, 300, 14, 26, 18]
+      - [445, 299, 15, 23, 18]
+      - [450, 300, 16, 28, 18]
+      - [456, 302, 18, 34, 18]
+      - [459, 303, 19, 37, 18]
 
 - id: standard-channels
   number: JIS G 3192

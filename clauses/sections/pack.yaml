@@ -89,11 +89,22 @@ symbols:
   beta_y: {unit: mm, title: {en: "Monosymmetry constant, top in compression", ja: 断面の非対称性を表す係数（上側が圧縮）}}
 
   # Working values
-  r_H: {unit: mm, above: 0, title: {en: Fillet radius of the standard H, ja: H形鋼の標準フィレット半径}}
+  rho: {unit: mm, at_least: 0, title: {en: Radius of a rounding, ja: 丸みの半径}}
+  A_q: {unit: mm^2, at_least: 0, title: {en: Area of one rounding, ja: 丸み部分1個の断面積}}
+  e_q: {unit: mm, at_least: 0, title: {en: Centroid of a rounding from its straight sides, ja: 丸み部分の直線辺から図心までの距離}}
+  I_q: {unit: mm^4, at_least: 0, title: {en: Own second moment of a rounding, ja: 丸み部分自身の断面二次モーメント}}
+  P_q: {unit: mm^4, title: {en: Own product of area of a rounding, ja: 丸み部分自身の断面相乗モーメント}}
   A_r: {unit: mm^2, at_least: 0, title: {en: Area of one fillet, ja: フィレット1個の断面積}}
   e_r: {unit: mm, at_least: 0, title: {en: Centroid of a fillet from its straight sides, ja: フィレットの直線辺から図心までの距離}}
   I_r: {unit: mm^4, at_least: 0, title: {en: Own second moment of a fillet, ja: フィレット自身の断面二次モーメント}}
   P_r: {unit: mm^4, title: {en: Own product of area of a fillet, ja: フィレット自身の断面相乗モーメント}}
+  A_i: {unit: mm^2, at_least: 0, title: {en: Area of one inner corner, ja: 内側の角部1個の断面積}}
+  e_i: {unit: mm, at_least: 0, title: {en: Centroid of an inner corner from the walls, ja: 板の内面から内側の角部の図心までの距離}}
+  I_i: {unit: mm^4, at_least: 0, title: {en: Own second moment of an inner corner, ja: 内側の角部自身の断面二次モーメント}}
+  A_t: {unit: mm^2, at_least: 0, title: {en: Area rounded off one toe, ja: 先端の丸み1個の欠損面積}}
+  e_t: {unit: mm, at_least: 0, title: {en: Centroid of a toe rounding from its straight sides, ja: 先端の丸みの直線辺から図心までの距離}}
+  I_t: {unit: mm^4, at_least: 0, title: {en: Own second moment of a toe rounding, ja: 先端の丸み自身の断面二次モーメント}}
+  P_t: {unit: mm^4, title: {en: Own product of area of a toe rounding, ja: 先端の丸み自身の断面相乗モーメント}}
   r_m: {unit: mm, at_least: 0, title: {en: Corner radius on the centre line, ja: 板厚中心の曲率半径}}
   A_m: {unit: mm^2, above: 0, title: {en: Area within the centre line, ja: 板厚中心線が囲む面積}}
   h_f: {unit: mm, above: 0, title: {en: Distance between flange centres, ja: フランジ中心間距離}}
@@ -144,7 +155,7 @@ procedures:
   properties:
     title: {en: Section properties, ja: 断面性能}
     clauses: [mass, radius-z, radius-y]
-    also: [t, W_z, W_y, W_zt, W_zb, W_yl, W_yr, Z_z, Z_y, y_c, z_c, J, I_w, y_s, z_s, beta_y]
+    also: [t, B_2, t_f2, W_z, W_y, W_zt, W_zb, W_yl, W_yr, Z_z, Z_y, y_c, z_c, J, I_w, y_s, z_s, beta_y]
     inputs: [section]
     example: {inputs: {section: H-400x400x13x21}}
     notes:
