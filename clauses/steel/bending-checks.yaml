@@ -98,6 +98,11 @@
   source: *section-4-2
   heading: checks
   when: rule == "linear" or shape in ("pi", "pipe")
+  valid:
+    that: shape in ("I", "box", "pi", "pipe")
+    reason:
+      en: Table 4.1 has no curve for this shape.
+      ja: 表4.1にはこの断面形状の耐荷力曲線がない。
   cases:
     - {when: M_dy != 0, check: M_my / M_uy + M_mz / M_buz <= 1}
     - {when: M_dy == 0, check: M_mz / M_buz <= 1}
@@ -140,6 +145,11 @@
   title: {en: Exponent of the member interaction, ja: 相関式の指数}
   source: *section-4-2
   heading: checks
+  valid:
+    that: shape in ("I", "box")
+    reason:
+      en: The source gives α for box, I and H sections only. Eq. 4.12 applies to the others.
+      ja: α は箱形、I形、H形断面についてのみ規定されている。その他の断面は式(4.12)による。
   defines: alpha
   cases:
     - {when: shape == "box", expr: 1.4}
@@ -151,10 +161,6 @@
         reason:
           en: The range is B/D ≥ 0.3. As printed, no α is given for 0.3 ≤ B/D < 1.
           ja: 適用範囲は B/D ≥ 0.3 とする。原文のままでは 0.3 ≤ B/D < 1 の α が定まらない。
-    - when: otherwise
-      out_of_scope:
-        en: The source gives α for box, I and H sections only. Eq. 4.12 applies to the others.
-        ja: α は箱形、I形、H形断面についてのみ規定されている。その他の断面は式(4.12)による。
 
 # Where the moment changes sign along the member, each flange is in compression somewhere. That needs checks of its
 # own if the flanges differ, or if only one of them is held.
@@ -182,6 +188,11 @@
   source: *each-flange
   heading: checks
   when: (beta < 0 or loading in ("fixed-midspan-point", "fixed-uniform")) and flanges == "unequal"
+  valid: &two-flanges
+    that: shape != "pi"
+    reason:
+      en: The source has no limit for the webs of a π section when their free edges are in compression.
+      ja: π形断面のウェブの自由縁側が圧縮となる場合の限界幅厚比は規定されていない。
   cases:
     - {when: M_dy != 0, check: "abs(M_dy) / M_uy + M_rz / min(reverse.M_uz, reverse.M_tuz) <= 1"}
     - {when: M_dy == 0, check: "M_rz / min(reverse.M_uz, reverse.M_tuz) <= 1"}
@@ -195,6 +206,7 @@
     en: The source signs the end moments by the flange in question. For the other flange β ≤ −1, so Cb1 is at its cap.
     ja: 原典は着目するフランジごとに端モーメントの符号を定める。反対側のフランジでは β ≤ −1 となり、Cb1 は上限値をとる。
   when: beta < 0 and (flanges == "unequal" or restrained)
+  valid: *two-flanges
   cases:
     - {when: M_dy != 0, check: M_my / M_uy + M_rz / reverse.M_buz <= 1}
     - {when: M_dy == 0, check: M_rz / reverse.M_buz <= 1}

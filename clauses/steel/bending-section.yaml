@@ -44,10 +44,6 @@
       reason:
         en: Chapter 4 covers I, H, box and π sections, and round ones in part. It gives no bending strength for this shape.
         ja: 第4章の対象は I形、H形、箱形、π形（および一部の円形）断面であり、この断面形状の曲げ強度は規定されていない。
-    - that: shape != "pi" or M_dz >= 0
-      reason:
-        en: The source has no limit for the webs of a π section when their free edges are in compression.
-        ja: π形断面のウェブの自由縁側が圧縮となる場合の限界幅厚比は規定されていない。
     - that: shape != "pi" or overhang.R <= overhang.R_p
       reason:
         en: The overhang of the flange is beyond its plastic limit, and only the plate between the webs is classed here. Give M_n.

@@ -299,7 +299,7 @@
       Z: 936848.96 mm^3, W: 1588402.8 mm^3, Z_y: 4109375 mm^3, W_y: 2818576.4 mm^3, y_c: 49.342105 mm,
       W_t: 520219.25 mm^3, beta_y: 173.11569 mm, l: 9000 mm, M_dz: 100 kN*m, F: 235 MPa, F_u: 235 MPa},
       beta: -0.5}
-  expect: {verdict: out-of-scope, clause: "4.4-class"}
+  expect: {verdict: out-of-scope, clause: "4.11-reversed"}
 
 - example: beam-pi-unloaded
   title: {en: A π section bent about y only, ja: 弱軸曲げのみのπ形断面}
@@ -442,6 +442,24 @@
     verdict: ok
     values: {M_E: 1787.58 kN*m}
     ratios: {"4.11": 0.356465, "4.12": 0.189464, "4.11-reversed": 0.356465}
+
+- example: beam-flanges-given
+  title: {en: Unequal flanges declared equal, ja: 非対称断面を対称と指定する}
+  <<: *derived
+  inputs: {<<: *beam, section: BH-500x260x180x12x24x16, flanges: equal}
+  expect: {verdict: refused, clause: "flange-dimensions"}
+
+- example: beam-bottom-width
+  title: {en: B_2 beside a symmetric section, ja: 対称断面に B_2 を与える}
+  <<: *derived
+  inputs: {<<: *beam, B_2: 100 mm}
+  expect: {verdict: refused, clause: "bottom-flange"}
+
+- example: beam-bottom-thickness
+  title: {en: t_f2 beside a symmetric section, ja: 対称断面に t_f2 を与える}
+  <<: *derived
+  inputs: {<<: *beam, t_f2: 10 mm}
+  expect: {verdict: refused, clause: "bottom-flange"}
 
 - example: beam-column-length
   title: {en: A beam with the length of a column, ja: はりに柱の部材長を与える}

@@ -127,6 +127,19 @@
   when: given(b_s)
   require: b_s + 2 * t_w <= B
 
+- id: flange-dimensions
+  title:
+    en: Whether the flanges are equal follows from the section. Give its dimensions, not flanges
+    ja: 上下フランジの対称性は断面寸法から定まる。flanges ではなく寸法を与えること
+  require: not given(flanges)
+
+- id: bottom-flange
+  title:
+    en: To give a section another bottom flange, write it as BH-D×B×B_2×t_w×t_f×t_f2
+    ja: 下フランジの寸法が異なる断面は BH-D×B×B_2×t_w×t_f×t_f2 の形で指定すること
+  when: given(section) and (given(B_2) or given(t_f2))
+  require: sec.form == "unequal-I"
+
 - id: moduli
   title: {en: "The plastic modulus Z cannot be less than the elastic modulus W: are they swapped?", ja: 塑性断面係数 Z は弾性断面係数 W 以上でなければならない（Z と W の取り違えに注意）}
   when: given(Z) and flanges == "equal"

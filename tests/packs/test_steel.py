@@ -3,11 +3,11 @@
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from support import steel_reference as reference
-from support.steel_reference import Section, as_inputs
 
 import jobun
 from jobun.base.errors import JobunError
+from support import steel_reference as reference
+from support.steel_reference import Section, as_inputs
 
 STEEL = {"F": "235 MPa", "F_u": "235 MPa"}
 COLUMN = {"l": "6 m", "P_d": "1000 kN", **STEEL}
@@ -105,13 +105,11 @@ def test_turning_the_beam_and_its_moment_over_changes_nothing(case):
     assume(case["M_dz"] != 0 and case.get("h_p", 0) <= 0)
     upright = case | {"restrained": False}
     inverted = upright | {"section": case["section"].flipped(), "M_dz": -case["M_dz"], "M_dy": -case["M_dy"]}
-    if case["section"].symmetric:
-        inverted["section"] = case["section"]
     expected = ratios_of(outcome("beam", **as_inputs(upright)))
     assert ratios_of(outcome("beam", **as_inputs(inverted))) == pytest.approx(expected, rel=1e-7)
 
 
-@pytest.mark.parametrize("section", ["H-400x400x13x21", "□-300x300x12", "T-200x400x13x21", "L-100x100x10x10x7"])
+@pytest.mark.parametrize("section", ["H-400x400x13x21", "□-300x300x12", "T-150x300x12x20x13", "L-100x100x10x10x7"])
 def test_a_stocky_section_with_fillets_loses_nothing(section):
     assert values_of(outcome("column", section=section, **COLUMN))["Q_c"] == 1
 
@@ -142,7 +140,7 @@ def test_beams_that_the_source_leaves_out_are_out_of_scope(section):
 @pytest.mark.parametrize(
     ("procedure", "inputs", "missing"),
     [
-        ("column", {"shape": "I", **COLUMN}, ["fabrication", "t", "A_g", "r", "Q_c"]),
+        ("column", {"shape": "I", **COLUMN}, ["fabrication", "A_g", "r", "Q_c"]),
         ("column", {"section": "BH-400x400x13x21", "L": "6 m", "P_d": "1 kN", **STEEL}, ["support"]),
         ("beam", {"section": "BH-500x200x10x16", "M_dz": "1 kN*m", **STEEL}, ["l"]),
         ("beam", {"section": "BH-500x200x10x16", "loading": "uniform", **BEAM}, ["h_p"]),

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 from scipy.linalg import eigh
-from support.steel_reference import E, G, Section, as_inputs, elastic, turned
 
 import jobun
+from support.steel_reference import E, G, Section, as_inputs, elastic, turned
 
 LENGTH = 8000
 X = (np.arange(600) + 0.5) / 600

@@ -104,6 +104,8 @@ class Section(NamedTuple):
         return self.shape != "pi" and self.bottom == (self.B, self.t_f)
 
     def flipped(self):
+        if self.symmetric:
+            return self
         return self._replace(B=self.bottom[0], t_f=self.bottom[1], B_2=self.B, t_f2=self.t_f)
 
     def rects(self):
@@ -135,13 +137,13 @@ class Section(NamedTuple):
         else:
             upper, lower = (r.integral(2, 0) for r in rects[:2])
             apart = self.D - self.t_f / 2 - self.bottom[1] / 2
-            if self.symmetric:
+            if not self.B_2:
                 return constant, elastic(turned(rects))[2] * apart**2 / 4, 0
             warping = apart**2 / (1 / upper + 1 / lower)
             shear_centre = self.bottom[1] / 2 + apart * upper / (upper + lower)
         about = [r._replace(bottom=r.bottom - centroid, top=r.top - centroid) for r in rects]
         wagner = sum(r.integral(0, 3) + r.integral(2, 1) for r in about) / (2 * inertia)
-        return constant, warping, shear_centre - centroid - wagner
+        return constant, warping, 0 if self.symmetric else shear_centre - centroid - wagner
 
 
 def plate(kind, width, thickness, strength):
