@@ -15,6 +15,7 @@
 - id: channel-web
   title: {en: Web, ja: ウェブ}
   source: "2.4"
+  heading: plates
   use: channel_web
   tag: w
   with: {l_b: b_f, l_c: c_f, psi_b: 1, psi_c: 1}
@@ -22,6 +23,7 @@
 - id: channel-flange
   title: {en: Flange, ja: フランジ}
   source: "2.4"
+  heading: plates
   use: channel_flange
   tag: f
   with: {l_b: c_f, k: 4, psi_b: 1}
@@ -29,6 +31,7 @@
 - id: channel-lip
   title: {en: Lip, ja: リップ}
   source: "2.4"
+  heading: plates
   use: channel_lip
   tag: l
   with: {l_b: l_f, k: 0.425}
@@ -38,7 +41,7 @@
   number: "2.16"
   title: {en: Strength of one lip, ja: リップ部の耐力}
   source: "2.4"
-  heading: widths
+  heading: plates
   valid:
     that: lambda_lip < 0.673
     reason:

@@ -27,6 +27,7 @@
 - id: upper-corner-plate
   title: {en: Upper corner plate, ja: 上側の corner plate}
   source: 4.7.2
+  heading: plates
   use: upper
   tag: uc
   with: {l_b: c_f, y_1: y_u, y_2: y_d, k: upper.k_p}
@@ -34,6 +35,7 @@
 - id: web-side-plate
   title: {en: Side plate in in-plane bending, ja: 面内曲げを受ける side plate}
   source: 4.7.2
+  heading: plates
   use: upright
   tag: w
   with: {l_b: b_f, y_1: b_f / 2, y_2: -b_f / 2, k: upright.k_p}
@@ -41,16 +43,16 @@
 - id: lower-corner-plate
   title: {en: "Lower corner plate, fully effective in tension", ja: 下側の corner plate（引張，全幅有効）}
   source: 4.7.2
-  heading: widths
+  heading: plates
   use: lower
   tag: lc
-  with: {l_b: c_f, y_1: -y_d, y_2: -y_u, b_0: 0, f_0: 0, y_0: 0}
+  with: {l_b: c_f, y_1: -y_d, y_2: -y_u, rho: 1}
 
 - id: bottom-side-plate
   number: 5.8.a
   title: {en: "Bottom side plate, fully effective in tension", ja: 下縁の side plate（引張，全幅有効）}
   source: 4.7.2
-  heading: widths
+  heading: plates
   when: kind == "octagon"
   defines: N_2
   expr: psi * b_f * t * F

@@ -45,7 +45,7 @@
 - id: corner-gradient
   title: {en: Stress ratio of the corner plate, ja: corner plate の応力比}
   source: {en: 4.3.1 and 4.7.1, ja: 4.3.1節，4.7.1節}
-  heading: buckling
+  heading: plates
   defines: psi_e
   cases:
     - {when: M == 0, title: {en: Uniform compression, ja: 一様圧縮}, expr: 1}
@@ -63,6 +63,7 @@
 - id: side-plate
   title: {en: Side plate with restraint, ja: side plate（拘束あり）}
   source: {en: "Eq. 4.1 to 4.3, 4.16 and 4.17", ja: 式(4.1)～(4.3)，(4.16)，(4.17)}
+  heading: plates
   use: side
   tag: rs
   with: {l_b: b_f, l_c: c_f, psi_b: 1, psi_c: psi_e}
@@ -139,6 +140,7 @@
 - id: plain-side-plate
   title: {en: "Side plate, simply supported", ja: side plate（単純支持）}
   source: 4.4.2
+  heading: plates
   use: plain_side
   tag: s
   with: {l_b: b_f, k: 4, psi_b: 1}
@@ -146,6 +148,7 @@
 - id: corner-plate
   title: {en: Corner plate, ja: corner plate}
   source: 4.4.2
+  heading: plates
   use: corner
   tag: c
   with: {l_b: c_f, k: 4, psi_b: 1}
@@ -161,28 +164,28 @@
 - id: 4.10.b
   title: {en: "Side plates, simply supported", ja: side plate の耐力（単純支持）}
   source: 4.4.2
-  heading: widths
+  heading: plates
   defines: P_snl
   expr: 4 * b_f * t * plain_side.rho * F
 
 - id: 4.10.c
   title: {en: Corner plates, ja: corner plate の耐力}
   source: 4.4.2
-  heading: widths
+  heading: plates
   defines: P_cnl
   expr: 4 * c_f * t * corner.rho * F
 
 - id: 4.10.d
   title: {en: Bends, ja: R部の耐力}
   source: 4.4.2
-  heading: widths
+  heading: plates
   defines: P_Rnl
   expr: A_R * F
 
 - id: 4.13.b
   title: {en: "Side plates, restrained", ja: side plate の耐力（拘束あり）}
   source: 4.6.3
-  heading: widths
+  heading: plates
   defines: P_rsnl
   expr: 4 * side.rho * b_f * t * F
 

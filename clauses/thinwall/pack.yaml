@@ -13,8 +13,9 @@ headings:
   stress: {title: {en: Stress distribution, ja: 断面の応力分布}}
   buckling: {title: {en: Elastic local buckling (steps 1 to 3), ja: 弾性局部座屈耐力（手順1～3）}}
   widths: {title: {en: Effective widths and plate forces (steps 4 to 6), ja: 有効幅と板要素の負担耐力（手順4～6）}}
+  plates: {title: {en: Local buckling of the plates, ja: 板要素の局部座屈}}
   distortion: {title: {en: Distortional buckling, ja: ゆがみ座屈}}
-  strength: {title: {en: Strength of the section (step 7), ja: 部材耐力（手順7）}}
+  strength: {title: {en: Strength of the section, ja: 部材耐力}}
   in-compression: {title: {en: Section in pure compression, ja: 軸圧縮時の断面耐力}, appendix: true}
   in-bending: {title: {en: Section in pure bending, ja: 等曲げ時の断面耐力}, appendix: true}
   effective: {title: {en: Effective section, ja: 有効断面}}

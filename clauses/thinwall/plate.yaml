@@ -196,18 +196,26 @@
   expr: ((1 + psi) / 2 + (1 - psi) * y_0 / h) * F
 
 - id: 5.8.a
-  title: {en: "Axial force, t∫σ dy: the whole plate less its ineffective width", ja: 負担軸力 t∫σ dy（全幅から無効部分を除く）}
+  title: {en: "Axial force in the plate, t∫σ dy", ja: 板要素の負担軸力 t∫σ dy}
   source: *step-6
   heading: widths
   defines: N_PL
-  expr: t * (l_b * (f_1 + f_2) / 2 - b_0 * f_0)
+  cases:
+    - {when: rho == 1, title: &whole {en: The whole plate, ja: 全幅有効}, expr: t * l_b * (f_1 + f_2) / 2}
+    - when: rho < 1
+      title: &reduced {en: The whole plate less its ineffective width, ja: 全幅から無効部分を除く}
+      expr: t * (l_b * (f_1 + f_2) / 2 - b_0 * f_0)
 
 - id: 5.8.b
-  title: {en: "Moment, t∫yσ dy: the whole plate less its ineffective width", ja: 負担モーメント t∫yσ dy（全幅から無効部分を除く）}
+  title: {en: "Moment of the plate, t∫yσ dy", ja: 板要素の負担モーメント t∫yσ dy}
   source: *step-6
   heading: widths
   defines: M_PL
-  expr: t * (l_b * (f_1 + f_2) * (y_1 + y_2) / 4 - b_0 * f_0 * y_0 + (f_1 - f_2) * (y_1 - y_2) * (l_b**3 - b_0**3) / (12 * l_b**2))
+  cases:
+    - {when: rho == 1, title: *whole, expr: t * l_b * ((f_1 + f_2) * (y_1 + y_2) / 4 + (f_1 - f_2) * (y_1 - y_2) / 12)}
+    - when: rho < 1
+      title: *reduced
+      expr: t * (l_b * (f_1 + f_2) * (y_1 + y_2) / 4 - b_0 * f_0 * y_0 + (f_1 - f_2) * (y_1 - y_2) * (l_b**3 - b_0**3) / (12 * l_b**2))
 
 # The bends, which are fully effective under the same line of stress.
 
@@ -215,7 +223,7 @@
   number: "2.15"
   title: {en: Strength of one bend, ja: 曲げR部（1か所）の耐力}
   source: "2.4"
-  heading: widths
+  heading: strength
   defines: P_R
   expr: pi / 2 * R * t * F
   corrected:
@@ -228,7 +236,7 @@
   number: 5.8.a
   title: {en: Axial force in the bends, ja: R部の負担軸力}
   source: *step-6
-  heading: widths
+  heading: strength
   defines: N_R
   expr: (1 + psi) / 2 * F * A_R
 
@@ -236,6 +244,6 @@
   number: 5.8.b
   title: {en: Moment of the bends, ja: R部の負担モーメント}
   source: *step-6
-  heading: widths
+  heading: strength
   defines: M_R
   expr: (1 - psi) * F * I_R / h
