@@ -66,7 +66,7 @@ class Result:
         return symbol in self._worst["values"]
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._worst["values"])
+        return map(str, self._worst["values"])
 
     def __bool__(self) -> bool:
         """True only for `ok`, so that `if jobun.check(...)` cannot pass a member that failed."""

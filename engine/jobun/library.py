@@ -87,7 +87,7 @@ class Library:
 
     def procedures(self) -> dict[str, "Data"]:
         """Each procedure by its full name. An amendment offers those of its pack under its own id."""
-        found = {}
+        found: dict[str, Data] = {}
         for name in self.folders:
             procedures: Data = {}
             for header in reversed(self._headers(name)):

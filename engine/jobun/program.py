@@ -62,7 +62,7 @@ class Branch(NamedTuple):
     | kind | terms | detail |
     |---|---|---|
     | formula | value | |
-    | row | value, then the keys' names | `cells`: the keys, as written |
+    | row | value, then the keys' names | `cells`: the keys, as written; `otherwise` |
     | solve | equation, lower and upper bound, then `on_jump` if any | |
     | check | inequality, as `<` or `<=` | `signed` |
     | require | condition | |
@@ -106,7 +106,7 @@ class Node(NamedTuple):
     via: tuple[str, ...] = ()  # their clauses
     marks: tuple[Mark, ...] = ()  # their corrections and supplements
     set_by: str = ""  # the designation that gives it
-    loop: tuple[str, ...] = ()  # of a root search: the nodes to compute again for each trial
+    loop: tuple[str, ...] = ()  # of a root search or a curve: the varied node and those to compute again for each value
 
     def needs(self) -> list[str]:
         return names_in(self.when, *(tree for branch in self.branches for tree in branch.trees()))
@@ -176,3 +176,9 @@ def split_key(key: str) -> tuple[str, Index]:
     parts = path.split(".")
     index = tuple(int(part) for part in parts if part.isdecimal())
     return ".".join(part for part in parts if not part.isdecimal()) + at + clause, index
+
+
+def mark_extras(branch: Branch) -> dict[str, Expr]:
+    """The terms of a figure's mark that follow its coordinates."""
+    detail = branch.detail or {}
+    return dict(zip(detail["extras"], branch.terms[sum(detail["sizes"]) :], strict=True))

@@ -20,9 +20,9 @@ def specialised(nodes: dict[str, Node], sets: dict[str, Value]) -> tuple[dict[st
     """The nodes under the fixed choices, and the names of those: the procedure's, and words that a use binds."""
     fixed = {name: _literal(value) for name, value in sets.items()}
     for name, node in nodes.items():
-        if node.via and len(node.branches) == 1 and (branch := node.branches[0]).clause in node.via:
-            if branch.terms[0].op in ("str", "bool"):
-                fixed[name] = branch.terms[0]
+        is_bound = len(node.branches) == 1 and node.branches[0].clause in node.via
+        if is_bound and node.branches[0].terms[0].op in ("str", "bool"):
+            fixed[name] = node.branches[0].terms[0]
 
     def folded(part: Expr) -> Expr:
         if part.op == "name":

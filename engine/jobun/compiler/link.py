@@ -50,7 +50,8 @@ class _Names:
         self.procedure = procedure
 
     def error(self, written: str, what: str, known: Iterable[str]) -> JobunError:
-        message = f"procedure {self.procedure} names {shorten(written)}, which is not {what}.{suggest(written, known, most=0)}"
+        hint = suggest(written, known, most=0)
+        message = f"procedure {self.procedure} names {shorten(written)}, which is not {what}.{hint}"
         return JobunError(message, place_of(written), kind="unknown")
 
     def symbol(self, written: str) -> str:
@@ -99,14 +100,17 @@ def link(compiled: CompiledPack, procedure: str, units: UnitTable, amendments: t
     needed = reach(nodes, (*goals, *also))
     inputs = tuple(map(names.symbol, data.get("inputs", ())))
 
-    def at_hand(name: str) -> bool:
-        """Whether the procedure has all that a requirement reads."""
-        leaves = [nodes[other] for other in reach(nodes, [name]) - needed if not nodes[other].branches]
-        return all(leaf.symbol.default is not None or leaf.name in inputs for leaf in leaves) and not needed.isdisjoint(
-            reach(nodes, [name])
-        )
+    uses = {nodes[name].via for name in needed}
 
-    requirements = tuple(sorted(name for name, node in nodes.items() if node.role == "require" and at_hand(name)))
+    def holds_here(requirement: Node) -> bool:
+        """Whether the procedure reaches the requirement's use, and has all that it reads."""
+        read = reach(nodes, [requirement.name])
+        leaves = [nodes[name] for name in read - needed if not nodes[name].branches]
+        at_hand = all(leaf.symbol.default is not None or leaf.name in inputs for leaf in leaves)
+        return at_hand and requirement.via in {(), *uses} and not needed.isdisjoint(read)
+
+    requirements = tuple(sorted(name for name, node in nodes.items() if node.role == "require" and holds_here(node)))
+    nodes |= _gathered_under_uses(nodes, (*goals, *also))
     masses = [nodes[name].symbol.mass for name in needed]
     kept = ordered(
         {name: nodes[name] for name in sorted(reach(nodes, (*needed, *inputs, *requirements, *marks, *masses)))}
@@ -142,6 +146,31 @@ def link(compiled: CompiledPack, procedure: str, units: UnitTable, amendments: t
         amendments=tuple(amendment.id for amendment in amendments),
         units=units,
     )
+
+
+def _gathered_under_uses(nodes: dict[str, Node], goals: tuple[str, ...]) -> dict[str, Node]:
+    """What only uses with a heading need goes under that heading, if nothing else stands under its own."""
+    heading_of: dict[str, str] = {}
+    for through_uses in (False, True):
+        stack = [(name, "") for name in reversed(goals)]
+        seen = set()
+        while stack:
+            name, heading = stack.pop()
+            node = nodes[name]
+            if name not in seen and (through_uses or not (node.via and node.heading)):
+                seen.add(name)
+                heading = heading_of.setdefault(name, node.heading if node.via and node.heading else heading)
+                stack += [(other, heading) for other in reversed(node.needs())]
+
+    def own(node: Node) -> set[str]:
+        return {node.heading or branch.heading for branch in node.branches}
+
+    in_body = set().union(*(own(nodes[name]) for name, heading in heading_of.items() if not heading))
+    return {
+        name: nodes[name]._replace(heading=heading)
+        for name, heading in heading_of.items()
+        if heading and nodes[name].branches and not nodes[name].via and in_body.isdisjoint(own(nodes[name]))
+    }
 
 
 def _headings(packs: list[Pack]) -> tuple[Heading, ...]:

@@ -7,7 +7,7 @@ import networkx as nx
 
 from jobun.base.errors import JobunError
 from jobun.expr.tree import Expr, names_in
-from jobun.program import Branch, Node
+from jobun.program import Branch, Node, mark_extras
 
 
 def _own_item_names(tree: Expr) -> Iterator[str]:
@@ -54,7 +54,8 @@ def cycles(nodes: dict[str, Node]) -> list[JobunError]:
                 (name, other) for name, other in nx.find_cycle(graph.subgraph(group), group[0]) if nodes[name].branches
             ]
             links = [f"{_clause_id(nodes[name], other)[0]} ({name})" for name, other in edges]
-            message = f"these clauses need each other in a cycle: {' -> '.join([*links, links[0]])}. Break it, or use `solve`."
+            chain = " -> ".join([*links, links[0]])
+            message = f"these clauses need each other in a cycle: {chain}. Break it, or use `solve`."
             problems.append(JobunError(message, _clause_id(nodes[edges[0][0]], edges[0][1])[1].place, kind="cycle"))
     return problems
 
@@ -66,24 +67,29 @@ def ordered(nodes: dict[str, Node]) -> dict[str, Node]:
     order = list(nx.lexicographical_topological_sort(dependency_graph(nodes, loops=False)))
     result = {name: nodes[name] for name in order}
     graph = dependency_graph(nodes)
+
+    def between(start: str, ends: list[str]) -> tuple[str, ...]:
+        found = set(ends).union(*(nx.ancestors(graph, end) for end in ends)) & {start, *nx.descendants(graph, start)}
+        return tuple(name for name in order if name in found)
+
     for name, node in result.items():
         if read := names_in(*(tree for branch in node.branches for tree in _searched(branch))):
-            needed = set(read).union(*(nx.ancestors(graph, other) for other in read))
-            loop = needed & nx.descendants(graph, name)
-            result[name] = node._replace(loop=tuple(other for other in order if other in loop))
-            _require_searchable(result[name], name in needed, result)
+            result[name] = node._replace(loop=between(name, read))
+            _require_searchable(result[name], result)
+        elif node.role == "mark" and node.branches[0].terms and "vary" in (extras := mark_extras(node.branches[0])):
+            result[name] = node._replace(loop=between(extras["vary"].text, names_in(*node.branches[0].terms[:2])))
     return result
 
 
-def _require_searchable(node: Node, matters: bool, nodes: dict[str, Node]) -> None:
+def _require_searchable(node: Node, nodes: dict[str, Node]) -> None:
     branch = next(branch for branch in node.branches if branch.kind == "solve")
-    others = [nodes[name] for name in node.loop]
+    others = [nodes[name] for name in node.loop if name != node.name]
     fault = ""
-    if not matters:
+    if not node.loop:
         fault = f"its equation does not depend on {node.name}. Check the equation"
     elif wider := [other.name for other in others if other.lists[: len(node.lists)] != node.lists]:
         fault = f"its equation needs {wider[0]}, which depends on the unknowns of other items. Solve for one at a time"
-    elif mutual := [other.name for other in others if node.name in other.loop]:
+    elif mutual := [other.name for other in others if other.role == "value" and node.name in other.loop]:
         fault = f"it and the search for {mutual[0]} need each other. Put one inside a `use`"
     if fault:
         raise JobunError(

@@ -200,7 +200,8 @@ class _Compiler:
         """Note that the clause defines `target`, which others may too only if each has a `when`."""
         other = self.definers.setdefault(target.name, reader.record)
         if other is not reader.record and (when is None or "when" not in other):
-            message = f"defines {target.name}, as clause {other['id']} does at {place_of(other)}. Remove one, or give each a `when`."
+            rival = f"clause {other['id']} does at {place_of(other)}"
+            message = f"defines {target.name}, as {rival}. Remove one, or give each a `when`."
             raise reader.error(message, kind="duplicate")
         if when is None and target.symbol.default is not None and "use" not in reader.record:
             raise reader.error(

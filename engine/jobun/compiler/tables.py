@@ -9,6 +9,7 @@ from jobun.compiler.reader import Reader
 from jobun.compiler.symbols import gathering, reading
 from jobun.expr.tree import MIRRORED, Expr, joined, name, number
 from jobun.model.amend import cells_of
+from jobun.model.case import text_of
 from jobun.model.yaml_text import place_of
 from jobun.program import Branch, Node
 from jobun.quantities.numbers import read_quantity, split_number, unit_for
@@ -44,7 +45,10 @@ def read_table(reader: Reader, problems: list[JobunError]) -> dict[str, list[Bra
                         when=joined("and", [test for test in tests if test]),
                         terms=(term, *(name(key.name) for key, _ in keys)),
                         marks=common.marks + (reader.marks(row) if isinstance(row, dict) else ()),
-                        detail={"cells": [_shown(cell, unit) for cell, (_, unit) in zip(cells, keys, strict=False)]},
+                        detail={
+                            "cells": [_shown(cell, unit) for cell, (_, unit) in zip(cells, keys, strict=False)],
+                            "otherwise": text_of(table.get("otherwise")),
+                        },
                         place=place_of(row),
                     )
                 )

@@ -254,9 +254,8 @@ class Expander:
             )
             for form in (() if set(fields_of(symbol)) & set(use.bindings) else symbol.forms)
         )
-        return symbol._replace(
-            forms=forms, **{key: placed.get(getattr(symbol, key), "") for key in ("mass", "first", "item_of")}
-        )
+        mass, first, item_of = (placed.get(name, "") for name in (symbol.mass, symbol.first, symbol.item_of))
+        return symbol._replace(forms=forms, mass=mass, first=first, item_of=item_of)
 
     def _rewired(self, use: Use, copy: Node, deepened: bool) -> Node:
         def inside(part: Expr) -> Expr:

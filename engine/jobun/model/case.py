@@ -13,7 +13,7 @@ from jobun.model.yaml_text import load_yaml, place_of
 BLOCK = ("project", "member", "author", "checker", "date")
 
 _VALUE: Shape = Named("value", lambda: _VALUES)
-_VALUES = Either(Word(), ListOf(_VALUE), MapOf(_VALUE))
+_VALUES: Shape = Either(Word(), ListOf(_VALUE), MapOf(_VALUE))
 INPUTS = MapOf(_VALUE, "Symbols and their values, each with its unit")
 LOADS = MapOf(INPUTS, "Each load is laid over the inputs and gives one result")
 _COLUMN = Record(

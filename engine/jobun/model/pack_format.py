@@ -114,7 +114,12 @@ CLAUSE = Record(
         "continuous": Flag("The cases meet without a jump"),
         "signed": Flag("The check's left side can be negative"),
         "table": Record(
-            {"keys": ListOf(Word(), least=1), "values": ListOf(Word(), least=1), "rows": _ROWS},
+            {
+                "keys": ListOf(Word(), least=1),
+                "values": ListOf(Word(), least=1),
+                "rows": _ROWS,
+                "otherwise": text("Why there is no answer if no row applies"),
+            },
             required=("keys", "values", "rows"),
         ),
         "require": Word("Inputs that break this condition are refused"),

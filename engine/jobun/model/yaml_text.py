@@ -110,7 +110,7 @@ class _Builder:
                 value.append(self._value(item, depth + 1))
         else:
             value = self._fields(depth + 1)
-        value.place = Place(self.file, event.start_mark.line + 1)  # type: ignore[union-attr]
+        value.place = Place(self.file, event.start_mark.line + 1)
         if event.anchor:
             self.anchors[event.anchor] = (value, self.size - before, self.deepest - depth)
         self.deepest = max(self.deepest, deepest)

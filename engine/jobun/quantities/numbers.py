@@ -74,7 +74,7 @@ def unit_for(text: str, wanted: Unit, units: UnitTable) -> Unit:
         if (unit.dimension, wanted.dimension) == (MASS, FORCE):
             raise QuantityError(f"{shorten(text)} is a mass, not a force. Write kgf, tf, lbf or {usual}.")
         raise QuantityError(
-            f"the unit {shorten(text)} does not fit, as it measures {describe(unit.dimension)}. Use one such as {usual}."
+            f"the unit {shorten(text)} does not fit: it measures {describe(unit.dimension)}. Use one such as {usual}."
         )
     return unit
 

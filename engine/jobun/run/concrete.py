@@ -1,4 +1,4 @@
-"""A formula as it applied to one run: items numbered, lists written out, and a condition cut down to what decided it."""
+"""A formula as it applied to one run: items numbered, lists written out, conditions cut down to what decided."""
 
 from collections.abc import Callable
 from typing import Any

@@ -96,7 +96,7 @@ class Run:
     def _compute(self, node: Node, index: Index) -> Any:
         if not node.branches:
             return self._input(node, index)
-        branch = node.branches[0]
+        branch, chosen = node.branches[0], False
         try:
             if node.when and not self.evaluate(node.when, index):
                 if node.role != "value":
@@ -106,7 +106,7 @@ class Run:
                 raise OutOfScope(node.name, index, branch, reason("no-case"), node.when)
             if branch.when or len(node.branches) > 1:
                 branch = self._choose(node, index)
-            self.taken[node.name][index] = branch
+            chosen = True
             for limit in branch.valid:
                 self._hold(limit, node, branch, index)
             value = (
@@ -121,7 +121,10 @@ class Run:
         except (ArithmeticError, ValueError):
             raise OutOfScope(node.name, index, branch, reason("no-value")) from None
         except Missing as missing:
-            raise self._with_all_missing(missing, node, index) from None
+            raise self._with_all_missing(missing, node, branch if chosen else None, index) from None
+        finally:
+            if chosen:  # noted last, because a root search on the way forgets the nodes of its loop
+                self.taken[node.name][index] = branch
         return value
 
     def _input(self, node: Node, index: Index) -> Value:
@@ -151,18 +154,26 @@ class Run:
             raise _overlap(node.key(index), *fitting[:2])
         if fitting:
             return fitting[0]
-        first = node.branches[0]
+        nearest = max(node.branches, key=lambda branch: self._parts_met(branch.when, index))
         if not isinstance(stop, Missing):
-            for limit in first.valid:  # says more than that no case applies
-                if all(limit in branch.valid for branch in node.branches):
-                    self._hold(limit, node, first, index)
-        raise (
-            stop or fault or OutOfScope(node.name, index, first, reason("no-row" if first.kind == "row" else "no-case"))
-        )
+            for limit in nearest.valid:  # says more than that no case applies
+                if all(limit in branch.valid for branch in node.branches if branch.clause == nearest.clause):
+                    self._hold(limit, node, nearest, index)
+        why = (nearest.detail or {}).get("otherwise") or reason("no-row" if nearest.kind == "row" else "no-case")
+        raise stop or fault or OutOfScope(node.name, index, nearest, why)
 
-    def _with_all_missing(self, missing: Missing, node: Node, index: Index) -> Stop:
+    def _parts_met(self, condition: Expr | None, index: Index) -> int:
+        """How many leading parts of an `and` hold. A clause's own `when` comes first, so this finds the clause to blame."""
+        met = 0
+        with suppress(Stop, ArithmeticError, ValueError):
+            for part in condition.args if condition and condition.op == "and" else ():
+                if not self.evaluate(part, index):
+                    break
+                met += 1
+        return met
+
+    def _with_all_missing(self, missing: Missing, node: Node, taken: Branch | None, index: Index) -> Stop:
         """Add the inputs that will be needed whichever branch is taken."""
-        taken = self.taken[node.name].get(index)
         lacking = []
         for branch in [taken] if taken else node.branches:
             inputs: dict[str, str] = {}
@@ -230,23 +241,29 @@ class Run:
         except ValueError as error:
             raise OutOfScope(node.name, index, branch, reason("analysis", str(error))) from None
 
-    def _forget(self, node: Node, index: Index) -> None:
-        """Drop all that was computed from a trial value of the unknown."""
-        for name in (node.name, *node.loop):
+    def forget(self, loop: Iterable[str], varied: str, index: Index) -> None:
+        """Drop the value of `varied`, and what the nodes of `loop` computed from it."""
+        for name in loop:
             given = self.given.get(name, {})
             stores: tuple[dict[Index, Any], ...] = (self.known[name], self.stops[name], self.taken[name])
-            for store in stores if name != node.name else stores[:1]:
+            for store in stores if name != varied else stores[:1]:
                 if not index and not given:
                     store.clear()
                 for at in [at for at in store if at[: len(index)] == index and at not in given]:
                     del store[at]
+
+    def copy(self) -> "Run":
+        """A run that starts from all that this one knows."""
+        run = Run(self.program, self.given)
+        run.known.update((name, dict(values)) for name, values in self.known.items())
+        return run
 
     def _solve(self, node: Node, branch: Branch, index: Index) -> float:
         sides = [(self.function(side), index) for side in branch.terms[0].args]
         low, high = map(finite, closures.all_of(self, [(self.function(bound), index) for bound in branch.terms[1:3]]))
 
         def assume(value: float) -> None:
-            self._forget(node, index)
+            self.forget(node.loop, node.name, index)
             self.known[node.name][index] = value
 
         def residual(value: float) -> float:
@@ -263,13 +280,13 @@ class Run:
             if root and root.on_jump and len(branch.terms) > 3 and least(root.other) < least(root.best):
                 root = root._replace(best=root.other, other=root.best)
         except OutOfScope as stop:
-            if stop.name not in node.loop:
+            if stop.name not in node.loop or stop.name == node.name:
                 raise
             raise OutOfScope(node.name, index, branch, reason("trial", stop.branch.clause, stop.reason)) from None
         except (ArithmeticError, ValueError):
             raise OutOfScope(node.name, index, branch, reason("no-root")) from None
         finally:
-            self._forget(node, index)
+            self.forget(node.loop, node.name, index)
         if not root or (root.on_jump and len(branch.terms) == 3) or not math.isfinite(root.best):
             raise OutOfScope(node.name, index, branch, reason("no-root" if root else "no-bracket"))
         self.roots[node.name, index] = root

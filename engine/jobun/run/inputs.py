@@ -17,7 +17,7 @@ class Typed(NamedTuple):
     """An input as the case has it."""
 
     name: str
-    index: Index
+    at: Index
     text: str
     place: Place
     designation: str = ""  # the key of the designation that gave it

@@ -3,13 +3,13 @@
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from jobun.base.errors import JobunError, Place
-from jobun.base.text import say
+from jobun.base.errors import JobunError
 from jobun.model.case import Load
 from jobun.program import Index, Node, Program
-from jobun.run.concrete import FAULTS, Concrete, Reads
+from jobun.run.concrete import FAULTS
 from jobun.run.evaluate import NOT_APPLICABLE, Checked, Run
 from jobun.run.inputs import Inputs, bind
+from jobun.run.refusals import enforce_requirements, missing_error
 from jobun.run.stops import Missing, OutOfScope, Stop, merged
 from jobun.run.trace import Trace, declared
 
@@ -32,7 +32,7 @@ def judge(program: Program, load: Load) -> Judged:
     inputs = bind(program, load.inputs, load.place)
     run = Run(program, inputs.given)
     try:
-        _require(run, inputs, load.place)
+        enforce_requirements(run, inputs, load.place)
         outcomes = _outcomes(run, load)
     except RecursionError:
         message = f"the clauses of {program.name} read each other without end, or too deeply. Check next and previous."
@@ -70,60 +70,8 @@ def _outcomes(run: Run, load: Load) -> list[tuple[Node, Index, Any]]:
                 missing = merged(missing, outcome)
             outcomes.append((node, index, outcome))
     if isinstance(missing, Missing):
-        raise _missing(missing, run.program, load)
+        raise missing_error(missing, run.program, load)
     return outcomes
-
-
-def _missing(missing: Missing, program: Program, load: Load) -> JobunError:
-    order = {name: at for at, name in enumerate(program.inputs)}
-    keys = sorted(missing.inputs, key=lambda key: order.get(key, len(order)))
-    groups: dict[str, list[str]] = {}
-    for key in keys:
-        groups.setdefault(missing.inputs[key] or f"={key}", []).append(key)
-    parts: dict[str, list[str]] = {}
-    for instead, names in groups.items():
-        parts.setdefault(", ".join(names[:12]), []).extend([instead] if instead[0] != "=" else [])
-    listed = [f"{names} (or {', '.join(instead)} instead)" if instead else names for names, instead in parts.items()]
-    text = "; ".join(listed[:20]) + ("; and more" if len(listed) > 20 else "")
-    where = f" for the load {load.name}" if load.name else ""
-    message = f"{'inputs are' if len(keys) > 1 else 'an input is'} missing{where}: {text}. Add {'them' if len(keys) > 1 else 'it'} to the case."
-    return JobunError(message, load.place, kind="missing", names=keys)
-
-
-def _require(run: Run, inputs: Inputs, place: Place) -> None:
-    for name in run.program.requirements:
-        node, indices = run.nodes[name], []
-        with suppress(Stop):
-            indices = run.indices(node.lists)
-        for index in indices:
-            with suppress(Stop):
-                if run.value(name, index) is False:
-                    raise _refusal(run, inputs, node, index, place)
-
-
-def _refusal(run: Run, inputs: Inputs, node: Node, index: Index, place: Place) -> JobunError:
-    branch, reads, trace = node.branches[0], Reads(), Trace(run)
-    concrete = Concrete(run)
-    because = concrete.because(branch.terms[0], False, index, reads)
-    for read in reads:
-        trace.follow(*read)
-    flagged = [(name, index[: len(run.nodes[name].lists)]) for name in node.needs() if f"given({name})" in because]
-    typed = [
-        inputs.typed[key] for read in (*reads, *flagged, *trace.values) if (key := concrete.key(*read)) in inputs.typed
-    ]
-    typed = [
-        one for one in typed if run.nodes[one.name].symbol.kind != "list" or (one.name, one.index) in reads
-    ] or typed
-    keys = list(dict.fromkeys(one.designation or concrete.key(one.name, one.index) for one in typed))[:6]
-    shown = []
-    for name, at in reads:
-        value = declared(run.nodes[name], run.known[name][at])
-        shown.append(
-            f"{concrete.key(name, at)} = {f'{value:.6g}' if isinstance(value, float) else value} {run.nodes[name].symbol.unit.text}".strip()
-        )
-    values = f", with {', '.join(shown[:8])}" if shown else ""
-    message = f"{', '.join(keys) or 'the inputs'}: {say(node.symbol.title).rstrip('.')} ({branch.clause}), but here {because}{values}. Correct the input."
-    return JobunError(message, typed[0].place if typed else place, kind="refused", names=keys)
 
 
 def result_of(judged: Judged, trace: Trace, name: str) -> dict[str, Any]:
@@ -170,17 +118,15 @@ def result_of(judged: Judged, trace: Trace, name: str) -> dict[str, Any]:
 def _inputs(judged: Judged, trace: Trace) -> dict[str, Any]:
     """What was given, and the defaults that were used. Given values that nothing used join the trace's values."""
     run, typed = judged.run, judged.inputs.typed
-    used = {key for key, one in typed.items() if (one.name, one.index) in trace.values}
+    used = {key for key, one in typed.items() if (one.name, one.at) in trace.values}
     used |= {typed[key].designation for key in used}
     found = {}
     for key, one in typed.items():
         node = run.nodes[one.name]
         if key in used or not one.designation:
-            overrides = node.branches and node.symbol.kind != "list"
-            overrides = overrides and (not node.when or trace.concrete.holds(node.when, one.index))
-            origin = "designation" if one.designation else "override" if overrides else "given"
+            origin = "designation" if one.designation else "override" if _overrides(node, one.at, trace) else "given"
             found[key] = {"origin": origin, "text": one.text, "used": key in used}
-            trace.values[one.name, one.index] = declared(node, run.given[one.name][one.index])
+            trace.values[one.name, one.at] = declared(node, run.given[one.name][one.at])
     for name, index in trace.values:
         if index not in run.taken[name] and index not in run.given.get(name, ()):
             found[trace.concrete.key(name, index)] = {
@@ -189,3 +135,9 @@ def _inputs(judged: Judged, trace: Trace) -> dict[str, Any]:
                 "used": True,
             }
     return found
+
+
+def _overrides(node: Node, index: Index, trace: Trace) -> bool:
+    """Whether a given value stands in for a clause. One that would only repeat another symbol does not count."""
+    computes = any(not branch.terms or branch.terms[0].op != "name" for branch in node.branches)
+    return computes and node.symbol.kind != "list" and (not node.when or bool(trace.concrete.holds(node.when, index)))
