@@ -14,16 +14,23 @@
         en: The Mmax of the last row of Table 4.3, ql²/24, is the moment at midspan. The section must carry the end moment, ql²/12.
         ja: 表4.3最終行の Mmax = ql²/24 は支間中央の値である。断面強度は固定端の ql²/12 に対して照査する。
 
-- id: member-moments
-  title: {en: Moments for the member check, ja: 部材強度の照査に用いる曲げモーメント}
+- id: member-moment-z
+  title: {en: Moment about z for the member check, ja: 部材強度の照査に用いる強軸まわりの曲げモーメント}
   source: *section-4-2
   heading: checks
-  table:
-    keys: [equivalent]
-    values: [M_mz, M_my]
-    rows:
-      - [false, abs(M_dz), abs(M_dy)]
-      - [true, M_eqz, M_eqy]
+  defines: M_mz
+  cases:
+    - {when: not equivalent, expr: abs(M_dz)}
+    - {when: equivalent, expr: M_eqz}
+
+- id: member-moment-y
+  title: {en: Moment about y for the member check, ja: 部材強度の照査に用いる弱軸まわりの曲げモーメント}
+  source: *section-4-2
+  heading: checks
+  defines: M_my
+  cases:
+    - {when: not equivalent, expr: abs(M_dy)}
+    - {when: equivalent, expr: M_eqy}
 
 - id: "4.17"
   title: {en: Equivalent moment, ja: 等価換算曲げモーメント}
@@ -181,6 +188,13 @@
   cases:
     - {when: loading == "end-moments", expr: abs(beta * M_dz)}
     - {when: loading != "end-moments", expr: M_sz}
+
+- id: reversed-given
+  title:
+    en: A given class or strength would not reach the check of the free flange. Leave out restrained
+    ja: 直接与えた断面区分や強度は、固定されていない側のフランジの照査に反映されない。restrained を外して照査すること
+  when: given(beta) and beta < 0 and restrained and flanges == "equal"
+  require: not (given(R_f) or given(R_w) or given(section_class) or given(W_eff) or given(M_n))
 
 - id: 4.11-reversed
   number: "4.11"

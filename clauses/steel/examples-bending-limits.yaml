@@ -461,6 +461,20 @@
   inputs: {<<: *beam, t_f2: 10 mm}
   expect: {verdict: refused, clause: "bottom-flange"}
 
+- example: beam-held-reversed-given
+  title: {en: A held flange in double curvature with M_n given, ja: M_n を与え上フランジを固定した複曲率のはり}
+  <<: *derived
+  inputs: {<<: *beam, restrained: true, beta: -0.1, M_n: 400 kN*m}
+  expect: {verdict: refused, clause: "reversed-given"}
+
+- example: beam-held-given
+  title: {en: A held flange in single curvature with M_n given, ja: M_n を与え上フランジを固定した単曲率のはり}
+  <<: *derived
+  inputs: {<<: *beam, restrained: true, beta: 0, M_n: 400 kN*m}
+  expect:
+    verdict: ok
+    values: {M_buz: 382.8 kN*m}
+
 - example: beam-column-length
   title: {en: A beam with the length of a column, ja: はりに柱の部材長を与える}
   <<: *derived
