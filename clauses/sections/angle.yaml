@@ -209,14 +209,14 @@
 
 - id: angle-torsion
   title: {en: St Venant torsion constant, ja: サンブナンのねじり定数}
-  source: &thin-walled {en: Thin-walled beam theory, ja: 薄肉はり理論}
+  source: &thin-walled {en: Thin-walled theory, ja: 薄肉はり理論}
   heading: torsion
   when: form == "L"
   defines: J
   expr: (D + B - t_0) * t_0**3 / 3
   supplement: &open
-    en: "Not in the design sources. Thin-walled theory: Σbt³/3 with the clear web depth, without fillets."
-    ja: 設計規定の原典にない。薄肉理論により Σbt³/3 とする（ウェブは内法高さ、フィレットは無視）。
+    en: "The steel provisions give no formula. By thin-walled theory it is Σbt³/3 with the clear web depth, without fillets."
+    ja: 鋼構造の規定に算定式はない。薄肉理論により Σbt³/3 とする（ウェブは内法高さ、フィレットは無視）。
 
 - id: angle-warping
   title: {en: Warping constant, ja: そりねじり定数}
@@ -225,7 +225,9 @@
   when: form == "L"
   defines: I_w
   expr: ((D - t_0 / 2)**3 + (B - t_0 / 2)**3) * t_0**3 / 36
-  supplement: &warping {en: Not in the design sources. From thin-walled theory., ja: 設計規定の原典にない。薄肉理論による。}
+  supplement: &warping
+    en: The steel provisions give no formula. From thin-walled theory.
+    ja: 鋼構造の規定に算定式はない。薄肉理論による。
 
 - id: angle-shear-centre-y
   title: {en: Shear centre above the centroid, ja: 図心からせん断中心までの距離（上向きが正）}

@@ -24,7 +24,7 @@
     ja: 角部の丸みがせいと幅に収まること（2 r ≤ D、2 r ≤ B。r を省くと 2 t_0）
   source: *geometry
   heading: dimensions
-  when: form == "tube"
+  when: form == "tube" and 2 * t_0 < min(D, B)
   require: 2 * r <= min(D, B)
 
 - id: tube-radius
@@ -119,7 +119,7 @@
 
 - id: tube-centre-radius
   title: {en: Corner radius on the centre line, ja: 板厚中心の曲率半径}
-  source: &thin-walled {en: Thin-walled beam theory, ja: 薄肉はり理論}
+  source: &thin-walled {en: Thin-walled theory, ja: 薄肉はり理論}
   heading: torsion
   when: form == "tube"
   defines: r_m
@@ -149,8 +149,8 @@
     - when: form == "tube"
       expr: 2 * A_m**2 * t_0 / (B + D - 2 * t_0 - (4 - pi) * r_m)
   supplement: &bredt
-    en: Not in the design sources. Bredt's formula on the plates' centre line.
-    ja: 設計規定の原典にない。板厚中心線に Bredt の式を適用する。
+    en: The steel provisions give no formula. Bredt's formula on the plates' centre line.
+    ja: 鋼構造の規定に算定式はない。板厚中心線に Bredt の式を適用する。
 
 - id: box-warping
   title: {en: Warping constant, ja: そりねじり定数}
@@ -160,5 +160,5 @@
   defines: I_w
   expr: 0
   supplement: &closed
-    en: Not in the design sources. The warping of a closed section is neglected.
-    ja: 設計規定の原典にない。閉断面のそりは無視する。
+    en: The steel provisions give no formula. The warping of a closed section is neglected.
+    ja: 鋼構造の規定に算定式はない。閉断面のそりは無視する。

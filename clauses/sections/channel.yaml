@@ -237,7 +237,7 @@
 
 - id: channel-shear-offset
   title: {en: Shear centre from the web's centre line, ja: ウェブ中心からせん断中心までの距離}
-  source: &thin-walled {en: Thin-walled beam theory, ja: 薄肉はり理論}
+  source: &thin-walled {en: Thin-walled theory, ja: 薄肉はり理論}
   heading: torsion
   when: form in ("C", "PFC")
   defines: e_s
@@ -258,4 +258,6 @@
   when: form in ("C", "PFC")
   defines: I_w
   expr: (h_f * b_m)**2 / 24 * (b_m * (4 * t_f - s * b_m) - e_s * (6 * t_f - s * b_m))
-  supplement: &warping {en: Not in the design sources. From thin-walled theory., ja: 設計規定の原典にない。薄肉理論による。}
+  supplement: &warping
+    en: The steel provisions give no formula. From thin-walled theory.
+    ja: 鋼構造の規定に算定式はない。薄肉理論による。

@@ -101,7 +101,7 @@
 
 - id: shear-centre-on-z
   title: {en: Shear centre above the centroid, ja: 図心からせん断中心までの距離（上向きが正）}
-  source: &thin-walled {en: Thin-walled beam theory, ja: 薄肉はり理論}
+  source: &thin-walled {en: Thin-walled theory, ja: 薄肉はり理論}
   heading: torsion
   when: form in ("H", "BH", "BB", "tube", "pipe", "C", "PFC")
   defines: y_s
@@ -158,8 +158,8 @@
   defines: J
   expr: (2 * B * t_f**3 + h_w * t_w**3) / 3
   supplement: &open
-    en: "Not in the design sources. Thin-walled theory: Σbt³/3 with the clear web depth, without fillets."
-    ja: 設計規定の原典にない。薄肉理論により Σbt³/3 とする（ウェブは内法高さ、フィレットは無視）。
+    en: "The steel provisions give no formula. By thin-walled theory it is Σbt³/3 with the clear web depth, without fillets."
+    ja: 鋼構造の規定に算定式はない。薄肉理論により Σbt³/3 とする（ウェブは内法高さ、フィレットは無視）。
 
 # A fillet is a square of side rho less a quarter circle. Rounded corners and toes take the same piece away.
 - id: fillet-area

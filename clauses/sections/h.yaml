@@ -71,9 +71,11 @@
 
 - id: h-warping
   title: {en: Warping constant, ja: そりねじり定数}
-  source: &thin-walled {en: Thin-walled beam theory, ja: 薄肉はり理論}
+  source: &thin-walled {en: Thin-walled theory, ja: 薄肉はり理論}
   heading: torsion
   when: form in ("H", "BH")
   defines: I_w
   expr: I_y * (D - t_f)**2 / 4
-  supplement: &warping {en: Not in the design sources. From thin-walled theory., ja: 設計規定の原典にない。薄肉理論による。}
+  supplement: &warping
+    en: The steel provisions give no formula. From thin-walled theory.
+    ja: 鋼構造の規定に算定式はない。薄肉理論による。

@@ -45,7 +45,7 @@
       - {when: form == "unequal-I", dimension: [[z_c + B_2 / 2, 0], [z_c - B_2 / 2, 0]], value: B_2}
       - {when: form == "unequal-I", dimension: [[z_c + B / 2, D], [z_c + B / 2, D - t_f]], value: t_f}
       - {when: form == "unequal-I", dimension: [[z_c + B_2 / 2, t_f2], [z_c + B_2 / 2, 0]], value: t_f2}
-      - {when: form == "unequal-I", text: [[z_c + D / 4, D / 2]], value: t_w}
+      - {when: form == "unequal-I", text: [[z_c + D / 4, D / 4]], value: t_w}
 
       - when: form == "L"
         style: axis
@@ -54,5 +54,5 @@
       - when: form == "L"
         style: axis
         label: "y"
-        line: [[z_c + B / 2 * sin(alpha), v_c - B / 2 * cos(alpha)], [z_c - B / 2 * sin(alpha), v_c + B / 2 * cos(alpha)]]
+        line: [[z_c + B / 2 * sin(alpha), v_c - B / 2 * cos(alpha)], [z_c - D / 2 * sin(alpha), v_c + D / 2 * cos(alpha)]]
       - {when: 'form in ("unequal-I", "T", "BT", "C", "PFC")', point: [[z_c, D - y_c]], label: {en: Centroid, ja: 図心}}

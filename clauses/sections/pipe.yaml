@@ -49,7 +49,7 @@
 
 - id: pipe-torsion
   title: {en: St Venant torsion constant, ja: サンブナンのねじり定数}
-  source: &thin-walled {en: Thin-walled beam theory, ja: 薄肉はり理論}
+  source: &thin-walled {en: Thin-walled theory, ja: 薄肉はり理論}
   heading: torsion
   when: form == "pipe"
   defines: J

@@ -74,14 +74,14 @@
 
 - id: tee-torsion
   title: {en: St Venant torsion constant, ja: サンブナンのねじり定数}
-  source: &thin-walled {en: Thin-walled beam theory, ja: 薄肉はり理論}
+  source: &thin-walled {en: Thin-walled theory, ja: 薄肉はり理論}
   heading: torsion
   when: form in ("T", "BT")
   defines: J
   expr: (B * t_f**3 + h_w * t_w**3) / 3
   supplement: &open
-    en: "Not in the design sources. Thin-walled theory: Σbt³/3 with the clear web depth, without fillets."
-    ja: 設計規定の原典にない。薄肉理論により Σbt³/3 とする（ウェブは内法高さ、フィレットは無視）。
+    en: "The steel provisions give no formula. By thin-walled theory it is Σbt³/3 with the clear web depth, without fillets."
+    ja: 鋼構造の規定に算定式はない。薄肉理論により Σbt³/3 とする（ウェブは内法高さ、フィレットは無視）。
 
 - id: tee-warping
   title: {en: Warping constant, ja: そりねじり定数}
@@ -90,7 +90,9 @@
   when: form in ("T", "BT")
   defines: I_w
   expr: (B * t_f)**3 / 144 + ((D - t_f / 2) * t_w)**3 / 36
-  supplement: &warping {en: Not in the design sources. From thin-walled theory., ja: 設計規定の原典にない。薄肉理論による。}
+  supplement: &warping
+    en: The steel provisions give no formula. From thin-walled theory.
+    ja: 鋼構造の規定に算定式はない。薄肉理論による。
 
 - id: tee-shear-centre
   title: {en: Shear centre above the centroid, ja: 図心からせん断中心までの距離（上向きが正）}

@@ -54,7 +54,7 @@
 
 - id: unequal-top-flange
   title: {en: Second moment of the top flange about y, ja: 上フランジの弱軸まわりの断面二次モーメント}
-  source: &thin-walled {en: Thin-walled beam theory, ja: 薄肉はり理論}
+  source: &thin-walled {en: Thin-walled theory, ja: 薄肉はり理論}
   heading: torsion
   when: form == "unequal-I"
   defines: I_f
@@ -114,8 +114,8 @@
   defines: J
   expr: (B * t_f**3 + h_w * t_w**3 + B_2 * t_f2**3) / 3
   supplement: &open
-    en: "Not in the design sources. Thin-walled theory: Σbt³/3 with the clear web depth, without fillets."
-    ja: 設計規定の原典にない。薄肉理論により Σbt³/3 とする（ウェブは内法高さ、フィレットは無視）。
+    en: "The steel provisions give no formula. By thin-walled theory it is Σbt³/3 with the clear web depth, without fillets."
+    ja: 鋼構造の規定に算定式はない。薄肉理論により Σbt³/3 とする（ウェブは内法高さ、フィレットは無視）。
 
 - id: unequal-flange-distance
   title: {en: Distance between flange centres, ja: フランジ中心間距離}
@@ -132,7 +132,9 @@
   when: form == "unequal-I"
   defines: I_w
   expr: I_f * I_f2 / (I_f + I_f2) * h_f**2
-  supplement: &warping {en: Not in the design sources. From thin-walled theory., ja: 設計規定の原典にない。薄肉理論による。}
+  supplement: &warping
+    en: The steel provisions give no formula. From thin-walled theory.
+    ja: 鋼構造の規定に算定式はない。薄肉理論による。
 
 - id: unequal-shear-centre
   title: {en: Shear centre above the centroid, ja: 図心からせん断中心までの距離（上向きが正）}

@@ -250,7 +250,7 @@
        w_FC: 0.571515, w_FB: 1.06189, M_e0: 7.98764e9 N*mm, C_b: 2.3, M_e: 1.83716e10 N*mm, lambda_b: 0.242712,
        kappa_N: -0.151441, lambda_by: 0.67265}
     ratios:
-      {"2.4.1": 0.425234, "3.1-plates": 0.571515, "3.1-web": 0.67167, "3.5.1": 0.943536, "3.5.4": 0.601382,
+      {"2.4.1": 0.425234, "2.4.1-plates": 0.571515, "2.4.1-web": 0.67167, "3.5.1": 0.943536, "3.5.4": 0.601382,
        "3.5.3": 0.923567}
 
 - example: rank-fa
@@ -265,7 +265,7 @@
        w_FC: 0.210243, M_e0: 1.24947e10 N*mm, C_b: 1.63704, M_e: 2.04544e10 N*mm, lambda_b: 0.273047,
        kappa_N: -0.273784, lambda_by: 0.64821}
     ratios:
-      {"2.4.1": 0.0955941, "3.1-plates": 0.210243, "3.1-web": 0.372506, "3.5.1": 0.767203, "3.5.4": 0.702054,
+      {"2.4.1": 0.0955941, "2.4.1-plates": 0.210243, "2.4.1-web": 0.372506, "3.5.1": 0.767203, "3.5.4": 0.702054,
        "3.5.3": 0.519426}
 
 - example: rank-fb
@@ -280,7 +280,7 @@
        w_FC: 0.445411, w_FB: 0.831863, M_e0: 8.39768e9 N*mm, C_b: 2.07449, M_e: 1.74209e10 N*mm, lambda_b: 0.253616,
        kappa_N: -0.147727, lambda_by: 0.673359}
     ratios:
-      {"2.4.1": 0.231826, "3.1-plates": 0.445411, "3.1-web": 0.542683, "3.5.1": 0.887793, "3.5.4": 0.627738,
+      {"2.4.1": 0.231826, "2.4.1-plates": 0.445411, "2.4.1-web": 0.542683, "3.5.1": 0.887793, "3.5.4": 0.627738,
        "3.5.3": 0.74175}
 
 - example: fa-inside
@@ -292,7 +292,7 @@
   expect:
     verdict: ok
     values: {rank: FA, w_FA: 0.997278, w_FC: 0.369891}
-    ratios: {"3.1-plates": 0.369891, "3.1-web": 0.604878}
+    ratios: {"2.4.1-plates": 0.369891, "2.4.1-web": 0.604878}
 
 - example: fa-beyond
   title: {en: Just beyond FA, ja: FAクラスのすぐ外側}
@@ -303,7 +303,7 @@
   expect:
     verdict: ok
     values: {rank: FB, w_FA: 1.00273, w_FC: 0.371928, w_FB: 0.685636}
-    ratios: {"3.1-plates": 0.371928, "3.1-web": 0.604878}
+    ratios: {"2.4.1-plates": 0.371928, "2.4.1-web": 0.604878}
 
 - example: fb-inside
   title: {en: Just within FB, ja: FBクラスのすぐ内側}
@@ -314,7 +314,7 @@
   expect:
     verdict: ok
     values: {rank: FB, w_FA: 1.46126, w_FC: 0.541885, w_FB: 0.997696}
-    ratios: {"3.1-plates": 0.541885, "3.1-web": 0.741463}
+    ratios: {"2.4.1-plates": 0.541885, "2.4.1-web": 0.741463}
 
 - example: fb-beyond
   title: {en: Just beyond FB, ja: FBクラスのすぐ外側}
@@ -325,7 +325,7 @@
   expect:
     verdict: ok
     values: {rank: FC, w_FA: 1.4677, w_FC: 0.544293, w_FB: 1.00231}
-    ratios: {"3.1-plates": 0.544293, "3.1-web": 0.741463}
+    ratios: {"2.4.1-plates": 0.544293, "2.4.1-web": 0.741463}
 
 - example: fc-inside
   title: {en: Just within FC, ja: FCクラスのすぐ内側}
@@ -336,7 +336,7 @@
   expect:
     verdict: ok
     values: {rank: FC, w_FA: 2.68213, w_FC: 0.99778, w_FB: 1.87117}
-    ratios: {"3.1-plates": 0.99778, "3.1-web": 0.746341}
+    ratios: {"2.4.1-plates": 0.99778, "2.4.1-web": 0.746341}
 
 - example: fc-beyond
   title: {en: Just beyond FC, ja: FCクラスのすぐ外側}
@@ -347,7 +347,7 @@
   expect:
     verdict: ng
     values: {rank: none, w_FA: 2.69403, w_FC: 1.00222, w_FB: 1.8797}
-    ratios: {"3.1-plates": 1.00222, "3.1-web": 0.746341}
+    ratios: {"2.4.1-plates": 1.00222, "2.4.1-web": 0.746341}
 
 - example: fc-web-on-limit
   title: {en: FC with a web ratio of exactly 41, ja: FCクラス、ウェブの幅厚比がちょうど 41}
@@ -358,7 +358,7 @@
   expect:
     verdict: ok
     values: {rank: FC, w_FA: 2.2141, w_FC: 0.819901, w_FB: 1.49697}
-    ratios: {"3.1-plates": 0.819901, "3.1-web": 1}
+    ratios: {"2.4.1-plates": 0.819901, "2.4.1-web": 1}
 
 - example: fc-web-beyond
   title: {en: "Not FC, by the web alone", ja: ウェブだけがFCクラスに適合しない}
@@ -369,7 +369,7 @@
   expect:
     verdict: ng
     values: {rank: none, w_FA: 2.22264, w_FC: 0.823057, w_FB: 1.50265}
-    ratios: {"3.1-plates": 0.823057, "3.1-web": 1.00244}
+    ratios: {"2.4.1-plates": 0.823057, "2.4.1-web": 1.00244}
 
 - example: axial-ratio-on-limit
   title: {en: Axial force ratio of exactly 0.15, ja: 軸力比がちょうど 0.15}
@@ -447,6 +447,18 @@
   <<: *derived
   inputs: {<<: *column, M_2: -551 kN*m}
   expect: {verdict: refused, clause: end-moments}
+
+- example: stronger-steel
+  title: {en: A strength above 325 N/mm², ja: 325 N/mm² を超える基準強度}
+  <<: *derived
+  inputs: {<<: *column, F_y: 326 N/mm^2}
+  expect: {verdict: out-of-scope, clause: 2.4.1-web}
+
+- example: stronger-steel-ultimate
+  title: {en: "A strength above 325 N/mm², ultimate", ja: 325 N/mm² を超える基準強度（保有水平耐力時）}
+  <<: *derived
+  inputs: {<<: *column, F_y: 326 N/mm^2, stage: ultimate}
+  expect: {verdict: out-of-scope, clause: 2.4.1-web}
 
 - example: box
   title: {en: A box section, ja: 箱形断面}

@@ -79,6 +79,7 @@
   expr: Z_xp * F_y
 
 - id: axial-ratio
+  number: §2.4.2
   title: {en: Axial force ratio, ja: 軸力比}
   source: &stability {en: "Example (3) 1) and (4) 2), quoting 2.4.2", ja: 設計例 (3) 1)、(4) 2)（2.4.2 骨組の安定）}
   heading: values
@@ -86,6 +87,7 @@
   expr: N / N_y
 
 - id: moment-ratio
+  number: "§2.3.2, §3.5.1"
   title: {en: End moment ratio, ja: 材端モーメント比}
   source: {en: "Example (3) 2) and (4) 3)", ja: 設計例 (3) 2)、(4) 3)}
   heading: values
@@ -98,28 +100,26 @@
 - id: 2.4.1-plates
   number: §2.4.1
   title: {en: Width-thickness of flange and web, ja: フランジとウェブの幅厚比}
-  source: &plates {en: "Example (2), quoting 2.4.1 (the section, not the equation of that number)", ja: 設計例 (2)（2.4.1 断面の幅厚比。同じ番号の式とは別）}
+  source: &plates
+    en: Example (2), quoting section 2.4.1 (not the equation of that number); at ultimate (4) 1), rank FC of Table 3.1
+    ja: 設計例 (2)（2.4.1 断面の幅厚比。同じ番号の式とは別）。保有水平耐力時は (4) 1)（表3.1 のFCクラス）
   heading: plates
-  when: stage != "ultimate"
-  check: (b / t_f / 18)**2 + (d / t_w / 51)**2 <= 1
+  cases:
+    - {when: stage != "ultimate", check: (b / t_f / 18)**2 + (d / t_w / 51)**2 <= 1}
+    - {when: stage == "ultimate", number: &table {en: Table 3.1, ja: 表3.1}, check: w_FC <= 1}
 
 - id: 2.4.1-web
   number: §2.4.1
   title: {en: Width-thickness of the web, ja: ウェブの幅厚比}
   source: *plates
   heading: plates
-  when: stage != "ultimate"
-  valid: *h-section
-  check: d / t_w <= 41
-
-- id: 3.1-web
-  number: {en: Table 3.1, ja: 表3.1}
-  title: {en: "Rank FC, web", ja: FCクラスの検討（ウェブ）}
-  source: {en: "Example (4) 1), quoting 3.1", ja: 設計例 (4) 1)（3.1 断面の幅厚比）}
-  heading: plates
-  when: stage == "ultimate"
-  valid: *h-section
-  check: d / t_w <= 41
+  valid:
+    - *h-section
+    - that: F_y <= 325 * MPa
+      reason: {en: The source quotes the width-thickness limits of the 325 grade only., ja: 原典が引用する幅厚比の制限は 325 級のものに限られる。}
+  cases:
+    - {when: stage != "ultimate", check: d / t_w <= 41}
+    - {when: stage == "ultimate", number: *table, check: d / t_w <= 41}
 
 - id: elastic-buckling
   title: {en: Elastic buckling load, ja: 弾性曲げ座屈耐力}

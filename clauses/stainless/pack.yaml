@@ -96,9 +96,7 @@ headings:
 procedures:
   h-column:
     title: {en: Stainless H-section column in strong-axis bending, ja: 強軸まわりに曲げを受けるステンレスH形断面柱}
-    clauses:
-      [2.4.1-plates, 2.4.1-web, "2.4.1", "2.4.2", "2.4.3", 2.4.3-moment, "2.5",
-       3.1-plates, 3.1-web, "3.5.1", "3.5.3", "3.5.4"]
+    clauses: [2.4.1-plates, 2.4.1-web, "2.4.1", "2.4.2", "2.4.3", 2.4.3-moment, "2.5", "3.5.1", "3.5.3", "3.5.4"]
     also: [rank, M_y, M_p, J, Z_yp]
     inputs: [section, grade, l, k_c, k_b, stage, N, M_1, M_2, Q]
     example:

@@ -41,14 +41,6 @@
     - {when: w_FA > 1 and w_FB > 1 and w_FC <= 1 and d / t_w <= 41, expr: '"FC"'}
     - {when: otherwise, expr: '"none"'}
 
-- id: 3.1-plates
-  number: *table
-  title: {en: "Rank FC, flange and web", ja: FCクラスの検討（フランジとウェブ）}
-  source: *ranks
-  heading: plates
-  when: stage == "ultimate"
-  check: w_FC <= 1
-
 - id: "3.5.1"
   number: §3.5.1
   title: {en: Limit on axial force and slenderness, ja: 柱の軸力比と細長比制限}

@@ -41,6 +41,7 @@ def column(sizes, grade, length, k_c, k_b, stage, N, M_1, M_2, Q=0, **given):
         v[f"lambda_c{axis}"] = sqrt(N_y / v[f"N_ke{axis}"])
     ratios = {"2.4.1": k_c**2 * N / v["N_key"] if p["I_y"] <= p["I_x"] else None}
     plates = {rank: (W / 2 / t_f / flange) ** 2 + (d / t_w / web) ** 2 for rank, (flange, web) in RANKS.items()}
+    ratios |= {"2.4.1-plates": plates["FC"], "2.4.1-web": d / t_w / 41}
 
     kappa = M_2 / M_1 if M_1 else None
     lateral = {}
@@ -54,7 +55,7 @@ def column(sizes, grade, length, k_c, k_b, stage, N, M_1, M_2, Q=0, **given):
         v |= {"rank": (*fitting, "none")[0], "w_FA": plates["FA"], "w_FC": plates["FC"]}
         if plates["FA"] > 1:
             v["w_FB"] = plates["FB"]
-        ratios |= {"3.1-plates": plates["FC"], "3.1-web": d / t_w / 41, "3.5.1": None, "3.5.4": None}
+        ratios |= {"3.5.1": None, "3.5.4": None}
         ratios["3.5.3"] = N / N_y + 0.85 * M_1 / M_p if N / N_y > 0.15 else M_1 / M_p
         if kappa is not None:
             ratios["3.5.1"] = N_y / v["N_kex"] * (16 * sqrt(N / N_y) / (1.4 + kappa) - 0.6)
@@ -66,7 +67,7 @@ def column(sizes, grade, length, k_c, k_b, stage, N, M_1, M_2, Q=0, **given):
         M_a = M_y / safety
         v |= {f"N_c{axis}": short_term_share(v[f"lambda_c{axis}"]) * N_y / safety for axis in "xy"}
         v |= {"M_ax": M_a, "Q_a": d * t_w * F / sqrt(3) / safety}
-        ratios |= {"2.4.1-plates": plates["FC"], "2.4.1-web": d / t_w / 41, "2.5": abs(Q) / v["Q_a"]}
+        ratios["2.5"] = abs(Q) / v["Q_a"]
         ratios["2.4.2"] = N / v["N_cx"] + M_1 / M_a
         if kappa is None:
             ratios["2.4.3"] = N / v["N_cy"]
