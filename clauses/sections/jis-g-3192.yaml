@@ -1,13 +1,14 @@
 # Standard sizes and their radii. A size that is not listed must state its radii: they are never guessed.
 
 - id: JIS G 3192
-  title:
-    en: "Fillet radius of a listed H (for another size, add r as a fifth number)"
-    ja: H形鋼のフィレット半径（表にない寸法は5番目の数値として r を与える）
+  title: {en: Fillet radius of a standard H, ja: H形鋼のフィレット半径}
   source: JIS G 3192
   heading: dimensions
   when: form == "H"
   table:
+    otherwise:
+      en: "This size is not listed, so add r, the fillet radius (H-DxBxtwxtfxr), or write BH- for a welded section."
+      ja: 表にない寸法である。フィレット半径 r を加える（H-DxBxtwxtfxr）か、溶接断面なら BH- と書くこと。
     keys: [D (mm), B (mm), t_w (mm), t_f (mm)]
     values: [r (mm)]
     rows:
@@ -67,13 +68,14 @@
 
 - id: standard-tees
   number: JIS G 3192
-  title:
-    en: "Fillet radius of half a listed H (for another size, add r as a fifth number)"
-    ja: CT形鋼のフィレット半径（表にない寸法は5番目の数値として r を与える）
+  title: {en: Fillet radius of a T cut from a standard H, ja: CT形鋼のフィレット半径}
   source: JIS G 3192
   heading: dimensions
   when: form == "T"
   table:
+    otherwise:
+      en: "This size is not listed, so add r, the fillet radius (T-DxBxtwxtfxr), or write BT- for a welded section."
+      ja: 表にない寸法である。フィレット半径 r を加える（T-DxBxtwxtfxr）か、溶接断面なら BT- と書くこと。
     keys: [D (mm), B (mm), t_w (mm), t_f (mm)]
     values: [r (mm)]
     rows:
@@ -133,13 +135,14 @@
 
 - id: standard-channels
   number: JIS G 3192
-  title:
-    en: "Radii of a listed channel (for another size, add r and r_toe as the last numbers)"
-    ja: 溝形鋼の半径（表にない寸法は末尾に r と r_toe を与える）
+  title: {en: Radii of a standard channel, ja: 溝形鋼の半径}
   source: JIS G 3192
   heading: dimensions
   when: form == "C"
   table:
+    otherwise:
+      en: "This size is not listed, so add r and r_toe, the fillet and toe radii, as the fifth and sixth numbers."
+      ja: 表にない寸法である。5番目と6番目の数値として、フィレット半径 r と先端の半径 r_toe を加えること。
     keys: [D (mm), B (mm), t_w (mm), t_f (mm)]
     values: [r (mm), r_toe (mm)]
     rows:
@@ -162,13 +165,14 @@
 
 - id: standard-angles
   number: JIS G 3192
-  title:
-    en: "Radii of a listed angle (for another size, add r and r_toe as the last numbers)"
-    ja: 山形鋼の半径（表にない寸法は末尾に r と r_toe を与える）
+  title: {en: Radii of a standard angle, ja: 山形鋼の半径}
   source: JIS G 3192
   heading: dimensions
   when: form == "L"
   table:
+    otherwise:
+      en: "This size is not listed, so add r and r_toe, the fillet and toe radii, as the fourth and fifth numbers."
+      ja: 表にない寸法である。4番目と5番目の数値として、フィレット半径 r と先端の半径 r_toe を加えること。
     keys: [D (mm), B (mm), t_0 (mm)]
     values: [r (mm), r_toe (mm)]
     rows:
