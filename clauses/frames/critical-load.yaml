@@ -34,6 +34,14 @@
     - {when: min(storeys.H_sum) < 0 and max(storeys.H_sum) <= 0, expr: '"left"'}
     - {when: otherwise, expr: '"both"'}
 
+- id: sway-with-shear
+  title:
+    en: The initial sway must not go against a storey shear. Leave sway out, or give both
+    ja: 初期部材回転角を層せん断力と逆向きにとることはできない。sway を省略するか both とすること
+  when: given(sway)
+  require: >-
+    sway == "both" or (sway == "right" and min(storeys.H_sum) >= 0) or (sway == "left" and max(storeys.H_sum) <= 0)
+
 - id: sway-count
   title: &count {en: Number of directions of sway, ja: 検討する向きの数}
   source: *section-3-1

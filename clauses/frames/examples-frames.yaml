@@ -718,6 +718,233 @@
       - {h: 5000 mm, P: 3000 kN}
   expect: {verdict: out-of-scope, clause: A.1}
 
+- example: stray-b
+  title: {en: "B outside a section", ja: "断面の外に与えた B"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    B: 600 mm
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: plates-in-sections}
+
+- example: stray-d
+  title: {en: "D outside a section", ja: "断面の外に与えた D"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    D: 600 mm
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: plates-in-sections}
+
+- example: stray-t-f
+  title: {en: "t_f outside a section", ja: "断面の外に与えた t_f"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    t_f: 16 mm
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: plates-in-sections}
+
+- example: stray-t-w
+  title: {en: "t_w outside a section", ja: "断面の外に与えた t_w"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    t_w: 16 mm
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: plates-in-sections}
+
+- example: stray-sigma-y
+  title: {en: "sigma_y outside a section", ja: "断面の外に与えた sigma_y"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sigma_y: 235 MPa
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: plates-in-sections}
+
+- example: stray-sigma-fy
+  title: {en: "sigma_fy outside a section", ja: "断面の外に与えた sigma_fy"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sigma_fy: 235 MPa
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: plates-in-sections}
+
+- example: stray-sigma-wy
+  title: {en: "sigma_wy outside a section", ja: "断面の外に与えた sigma_wy"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sigma_wy: 235 MPa
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: plates-in-sections}
+
+- example: stray-n-f
+  title: {en: "n_f outside a section", ja: "断面の外に与えた n_f"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    n_f: 0
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: plates-in-sections}
+
+- example: stray-n-w
+  title: {en: "n_w outside a section", ja: "断面の外に与えた n_w"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    n_w: 0
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: plates-in-sections}
+
+- example: stray-r-fw
+  title: {en: "R_fw outside a section", ja: "断面の外に与えた R_fw"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    R_fw: 0.9
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: plates-in-sections}
+
+- example: right-against-shear
+  title: {en: "A sway to the right, against one storey shear", ja: "ある層のせん断力と逆の右向きを与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sway: right
+    storeys:
+      - {h: 6000 mm, P: 900 kN, H: 300 kN}
+      - {h: 5000 mm, P: 1200 kN, H: -1 kN}
+  expect: {verdict: refused, clause: sway-with-shear}
+
+- example: right-given
+  title: {en: "A sway to the right, as given", ja: "右向きを与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sway: right
+    storeys:
+      - {h: 6000 mm, P: 900 kN, H: 300 kN}
+      - {h: 5000 mm, P: 1200 kN, H: 0 kN}
+  expect:
+    verdict: ok
+    values: {load_factor: 2.28143, governing_end: storeys.1.columns.2.parts.1.sways.1.ends.1}
+    ratios: {check-frame: 0.438322}
+  tolerance: 0.00001
+
+- example: left-against-shear
+  title: {en: "A sway to the left, against one storey shear", ja: "ある層のせん断力と逆の左向きを与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sway: left
+    storeys:
+      - {h: 6000 mm, P: 900 kN, H: -300 kN}
+      - {h: 5000 mm, P: 1200 kN, H: 1 kN}
+  expect: {verdict: refused, clause: sway-with-shear}
+
+- example: left-given
+  title: {en: "A sway to the left, as given", ja: "左向きを与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sway: left
+    storeys:
+      - {h: 6000 mm, P: 900 kN, H: -300 kN}
+      - {h: 5000 mm, P: 1200 kN, H: 0 kN}
+  expect:
+    verdict: ok
+    values: {load_factor: 2.28143, governing_end: storeys.1.columns.1.parts.1.sways.1.ends.1}
+    ratios: {check-frame: 0.438322}
+  tolerance: 0.00001
+
+- example: both-given
+  title: {en: "Both directions, as given", ja: "両方の向きを与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sway: both
+    storeys:
+      - {h: 6000 mm, P: 900 kN, H: -700 kN}
+      - {h: 5000 mm, P: 1200 kN, H: 300 kN}
+  expect:
+    verdict: ok
+    values: {load_factor: 2.13452, governing_end: storeys.1.columns.2.parts.1.sways.2.ends.1}
+    ratios: {check-frame: 0.46849}
+  tolerance: 0.00001
+
 - example: too-few-columns
   title: {en: "A list of columns that is too short", ja: "柱の数が足りない場合"}
   origin: derived

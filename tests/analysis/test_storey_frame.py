@@ -162,3 +162,15 @@ def test_what_cannot_be_solved_is_refused_with_a_reason(changes, reason):
 def test_the_registry_loads_no_numerical_library():
     code = "import sys, jobun.analysis; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_the_solver_loads_without_scipy_linalg_and_leaves_it_usable():
+    code = """
+import sys
+from jobun.analysis.banded import dpbtrf, load_lapack
+assert "scipy.linalg" not in sys.modules
+assert dpbtrf([[4.0]])[0] == load_lapack("scipy.linalg._renamed")[0]([[4.0]])[0] == 2
+import scipy.linalg
+assert scipy.linalg.solve([[4.0]], [2.0]) == 0.5
+"""
+    subprocess.run([sys.executable, "-c", code], check=True)

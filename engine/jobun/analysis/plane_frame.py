@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg.lapack import dpbtrf, dpbtrs
+
+from jobun.analysis.banded import dpbtrf, dpbtrs
 
 Floats = NDArray[np.float64]
 Integers = NDArray[np.intp]
