@@ -7,40 +7,40 @@
 
 - id: flat-lip
   title: {en: Flat length of the lip, ja: リップの平坦部の長さ}
-  source: "2.4"
+  source: §2.4
   heading: section
-  defines: l_f
+  defines: l_p
   expr: lip - R
 
 - id: channel-web
   title: {en: Web, ja: ウェブ}
-  source: "2.4"
+  source: §2.4
   heading: plates
   use: channel_web
   tag: w
-  with: {l_b: b_f, l_c: c_f, psi_b: 1, psi_c: 1}
+  with: {l_b: b_p, l_c: c_p, psi_b: 1, psi_c: 1}
 
 - id: channel-flange
   title: {en: Flange, ja: フランジ}
-  source: "2.4"
+  source: §2.4
   heading: plates
   use: channel_flange
   tag: f
-  with: {l_b: c_f, k: 4, psi_b: 1}
+  with: {l_b: c_p, k: 4, psi_b: 1}
 
 - id: channel-lip
   title: {en: Lip, ja: リップ}
-  source: "2.4"
+  source: §2.4
   heading: plates
   use: channel_lip
   tag: l
-  with: {l_b: l_f, k: 0.425}
+  with: {l_b: l_p, k: 0.425}
   gives: {lambda_lip: lambda}
 
 - id: lip-strength
   number: "2.16"
   title: {en: Strength of one lip, ja: リップ部の耐力}
-  source: "2.4"
+  source: §2.4
   heading: plates
   valid:
     that: lambda_lip < 0.673
@@ -48,11 +48,11 @@
       en: The thesis treats only lips that yield before they buckle. Use a shorter lip or a thicker plate.
       ja: 論文は，座屈に先立って降伏するリップのみを扱っている。リップを短くするか板厚を増すこと。
   defines: P_lip
-  expr: l_f * t * F
+  expr: l_p * t * F
 
 - id: "2.16"
   title: {en: Compressive strength, ja: 圧縮耐力}
-  source: "2.4"
+  source: §2.4
   heading: strength
   when: kind == "channel"
   valid: &compression-only
@@ -66,7 +66,7 @@
 
 - id: channel-check
   title: {en: Strength of the section, ja: 断面耐力の検定}
-  source: "2.4"
+  source: §2.4
   heading: check
   when: N != 0 or M != 0
   valid: *compression-only

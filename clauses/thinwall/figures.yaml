@@ -5,8 +5,8 @@
   figure:
     marks:
       - &tube {polygon: [[-c / 2, -b / 2, R], [c / 2, -b / 2, R], [c / 2, b / 2, R], [-c / 2, b / 2, R]], style: effective}
-      - {line: [[-(1 - flange.rho) * c_f / 2, b / 2], [(1 - flange.rho) * c_f / 2, b / 2]], style: lost, when: flange.rho < 1}
-      - {line: [[-(1 - flange.rho) * c_f / 2, -b / 2], [(1 - flange.rho) * c_f / 2, -b / 2]], style: lost, when: flange.rho < 1 and psi > 0}
+      - {line: [[-(1 - flange.rho) * c_p / 2, b / 2], [(1 - flange.rho) * c_p / 2, b / 2]], style: lost, when: flange.rho < 1}
+      - {line: [[-(1 - flange.rho) * c_p / 2, -b / 2], [(1 - flange.rho) * c_p / 2, -b / 2]], style: lost, when: flange.rho < 1 and psi > 0}
       - {line: [[-c / 2, web.y_0 + web.b_0 / 2], [-c / 2, web.y_0 - web.b_0 / 2]], style: lost, when: web.rho < 1}
       - {line: [[c / 2, web.y_0 + web.b_0 / 2], [c / 2, web.y_0 - web.b_0 / 2]], style: lost, when: web.rho < 1}
       - line: [[-c / 2, b / 2 - b / (1 - psi)], [c / 2 + b / 8, b / 2 - b / (1 - psi)]]
@@ -31,11 +31,11 @@
     marks:
       - line: [[c, b / 2 - lip], [c, b / 2, R], [0, b / 2, R], [0, -b / 2, R], [c, -b / 2, R], [c, lip - b / 2]]
         style: effective
-      - {line: [[0, -(1 - channel_web.rho) * b_f / 2], [0, (1 - channel_web.rho) * b_f / 2]], style: lost, when: channel_web.rho < 1}
-      - line: [[R + channel_flange.rho * c_f / 2, b / 2], [c - R - channel_flange.rho * c_f / 2, b / 2]]
+      - {line: [[0, -(1 - channel_web.rho) * b_p / 2], [0, (1 - channel_web.rho) * b_p / 2]], style: lost, when: channel_web.rho < 1}
+      - line: [[R + channel_flange.rho * c_p / 2, b / 2], [c - R - channel_flange.rho * c_p / 2, b / 2]]
         style: lost
         when: channel_flange.rho < 1
-      - line: [[R + channel_flange.rho * c_f / 2, -b / 2], [c - R - channel_flange.rho * c_f / 2, -b / 2]]
+      - line: [[R + channel_flange.rho * c_p / 2, -b / 2], [c - R - channel_flange.rho * c_p / 2, -b / 2]]
         style: lost
         when: channel_flange.rho < 1
       - {dimension: [[0, -b / 2], [0, b / 2]], value: b}

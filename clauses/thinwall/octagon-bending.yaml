@@ -5,19 +5,19 @@
   source: {en: Fig. 4.25, ja: 図4.25}
   heading: section
   defines: y_u
-  expr: (D - w) / 2 + c_f / (2 * sqrt(2))
+  expr: (D - w) / 2 + c_p / (2 * sqrt(2))
 
 - id: corner-bottom
   title: {en: Lower end of the corner plate's flat, ja: corner plate 平坦部の下端}
   source: {en: Fig. 4.25, ja: 図4.25}
   heading: section
   defines: y_d
-  expr: (D - w) / 2 - c_f / (2 * sqrt(2))
+  expr: (D - w) / 2 - c_p / (2 * sqrt(2))
 
 # The upper bound is where the neutral axis reaches the lower corner plates, which are taken to be in tension.
 - id: octagon-equilibrium
   title: {en: "Neutral axis: no net axial force, with the lower corner plates in tension", ja: 中立軸の位置（軸力の和が0，下側の corner plate は引張）}
-  source: {en: 4.7.2 and 5.2, ja: 4.7.2節，5.2節}
+  source: "§4.7.2, §5.2"
   heading: stress
   when: kind == "octagon"
   defines: psi
@@ -26,41 +26,41 @@
 
 - id: upper-corner-plate
   title: {en: Upper corner plate, ja: 上側の corner plate}
-  source: 4.7.2
+  source: §4.7.2
   heading: plates
   use: upper
   tag: uc
-  with: {l_b: c_f, y_1: y_u, y_2: y_d, k: upper.k_p}
+  with: {l_b: c_p, y_1: y_u, y_2: y_d, k: upper.k_p}
 
 - id: web-side-plate
-  title: {en: Side plate in in-plane bending, ja: 面内曲げを受ける side plate}
-  source: 4.7.2
+  title: {en: Upright side plate, ja: 側面の side plate}
+  source: §4.7.2
   heading: plates
   use: upright
   tag: w
-  with: {l_b: b_f, y_1: b_f / 2, y_2: -b_f / 2, k: upright.k_p}
+  with: {l_b: b_p, y_1: b_p / 2, y_2: -b_p / 2, k: upright.k_p}
 
 - id: lower-corner-plate
-  title: {en: "Lower corner plate, fully effective in tension", ja: 下側の corner plate（引張，全幅有効）}
-  source: 4.7.2
+  title: {en: Lower corner plate, ja: 下側の corner plate}
+  source: §4.7.2
   heading: plates
   use: lower
   tag: lc
-  with: {l_b: c_f, y_1: -y_d, y_2: -y_u, rho: 1}
+  with: {l_b: c_p, y_1: -y_d, y_2: -y_u, rho: 1}
 
 - id: bottom-side-plate
   number: 5.8.a
   title: {en: "Bottom side plate, fully effective in tension", ja: 下縁の side plate（引張，全幅有効）}
-  source: 4.7.2
+  source: §4.7.2
   heading: plates
   when: kind == "octagon"
   defines: N_2
-  expr: psi * b_f * t * F
+  expr: psi * b_p * t * F
 
 - id: octagon-force
   number: 5.9.b
   title: {en: Sum of the axial forces, ja: 負担軸力の和}
-  source: 4.7.2
+  source: §4.7.2
   heading: strength
   defines: N_Lnl
   expr: side.P_PL + N_2 + 2 * (upper.N_PL + lower.N_PL + upright.N_PL) + N_R
@@ -68,7 +68,7 @@
 - id: octagon-local-moment
   number: 5.9.a
   title: {en: Strength in local buckling, ja: 局部座屈で決まる曲げ耐力}
-  source: 4.7.2
+  source: §4.7.2
   heading: strength
   defines: M_Lnl
   expr: (side.P_PL - N_2) * D / 2 + 2 * (upper.M_PL + lower.M_PL + upright.M_PL) + M_R
@@ -78,26 +78,26 @@
   source: {en: Eq. 4.21, ja: 式(4.21)}
   heading: distortion
   use: distorted_b
-  tag: d
+  tag: db
   with: {sigma_p: sigma_dcr_b, psi_b: 1}
 
 - id: yield-moment
   title: {en: Yield moment, ja: 降伏モーメント}
-  source: 4.7.2
+  source: §4.7.2
   heading: strength
   defines: M_y
   expr: Z_x * F
 
 - id: "4.20"
   title: {en: Strength in distortional buckling, ja: ゆがみ座屈で決まる曲げ耐力}
-  source: 4.7.2
+  source: §4.7.2
   heading: strength
   defines: M_dnl
   expr: distorted_b.rho * M_y
 
 - id: octagon-moment
   title: {en: Bending strength, ja: 曲げ耐力}
-  source: 4.7.2
+  source: §4.7.2
   heading: strength
   when: M != 0
   defines: M_onl

@@ -44,7 +44,7 @@
 
 - id: corner-gradient
   title: {en: Stress ratio of the corner plate, ja: corner plate の応力比}
-  source: {en: 4.3.1 and 4.7.1, ja: 4.3.1節，4.7.1節}
+  source: "§4.3.1, §4.7.1"
   heading: plates
   defines: psi_e
   cases:
@@ -61,26 +61,26 @@
           ja: 式(5.1)と同様にすべて c/b とし，この応力比で式(5.1)を用いる。印刷どおりでは各式が連続せず，幅の狭い corner plate の拘束効果が現れない。
 
 - id: side-plate
-  title: {en: Side plate with restraint, ja: side plate（拘束あり）}
+  title: {en: Restrained side plate, ja: 拘束された side plate}
   source: {en: "Eq. 4.1 to 4.3, 4.16 and 4.17", ja: 式(4.1)～(4.3)，(4.16)，(4.17)}
   heading: plates
   use: side
   tag: rs
-  with: {l_b: b_f, l_c: c_f, psi_b: 1, psi_c: psi_e}
+  with: {l_b: b_p, l_c: c_p, psi_b: 1, psi_c: psi_e}
   gives: {sigma_Lcr: sigma_p}
 
 # Distortional buckling: four orthotropic plates, with nu_x = nu_y = 0 as section 4.3.2 decides.
 
 - id: orthotropic-width
   title: {en: Width of the orthotropic plate, ja: 異方性板の板幅}
-  source: 4.3.2
+  source: §4.3.2
   heading: distortion
   defines: b_eq
   expr: b + c / sqrt(2)
 
 - id: orthotropic-inertia
   title: {en: Second moment of area of the orthotropic plate, ja: 異方性板の断面二次モーメント}
-  source: 4.3.2
+  source: §4.3.2
   heading: distortion
   defines: I_d
   expr: (b + c / 2) * t**3 / 12 + c * t * w**2 / 12 - (c * w / 4)**2 * t / (b + c)
@@ -93,42 +93,42 @@
 
 - id: 4.5.a
   title: {en: "Rigidity along the member, with νx = νy = 0", ja: 材軸方向の曲げ剛性（νx = νy = 0）}
-  source: 4.3.2
+  source: §4.3.2
   heading: distortion
   defines: D_x
   expr: E * I_d / b_eq
 
 - id: 4.5.b
   title: {en: "Rigidity across the plate, with νx = νy = 0", ja: 板幅方向の曲げ剛性（νx = νy = 0）}
-  source: 4.3.2
+  source: §4.3.2
   heading: distortion
   defines: D_y
   expr: E * t**3 / 12 * b_eq / (b + c)
 
 - id: 4.5.c
   title: {en: "Torsional rigidity, half of the printed 2Dxy", ja: ねじり剛性（原式 2Dxy の1/2）}
-  source: 4.3.2
+  source: §4.3.2
   heading: distortion
   defines: D_xy
   expr: E * t**3 / (12 * (1 + nu)) * (b + c) / b_eq
 
 - id: "4.8"
   title: {en: Elastic distortional buckling stress, ja: 弾性ゆがみ座屈耐力}
-  source: 4.3.2
+  source: §4.3.2
   heading: distortion
   defines: sigma_dcr
   expr: 2 / t * (pi / b_eq)**2 * (D_xy + sqrt(D_x * D_y))
 
 - id: "4.19"
   title: {en: Elastic distortional buckling stress in bending, ja: 曲げ時の弾性ゆがみ座屈耐力}
-  source: 4.7.1
+  source: §4.7.1
   heading: distortion
   defines: sigma_dcr_b
   expr: 1.27 * sigma_dcr
 
 - id: "4.9"
   title: {en: Elastic buckling stress of the octagon, ja: 八角形断面の弾性座屈耐力}
-  source: {en: 4.3.3 and 4.7.1, ja: 4.3.3節，4.7.1節}
+  source: "§4.3.3, §4.7.1"
   heading: distortion
   defines: sigma_ocr
   cases:
@@ -138,24 +138,24 @@
 # Strength in compression
 
 - id: plain-side-plate
-  title: {en: "Side plate, simply supported", ja: side plate（単純支持）}
-  source: 4.4.2
+  title: {en: Simply supported side plate, ja: 単純支持の side plate}
+  source: §4.4.2
   heading: plates
   use: plain_side
   tag: s
-  with: {l_b: b_f, k: 4, psi_b: 1}
+  with: {l_b: b_p, k: 4, psi_b: 1}
 
 - id: corner-plate
   title: {en: Corner plate, ja: corner plate}
-  source: 4.4.2
+  source: §4.4.2
   heading: plates
   use: corner
   tag: c
-  with: {l_b: c_f, k: 4, psi_b: 1}
+  with: {l_b: c_p, k: 4, psi_b: 1}
 
 - id: distortion-in-compression
   title: {en: Distortional buckling in compression, ja: 軸圧縮時のゆがみ座屈}
-  source: 4.6.3
+  source: §4.6.3
   heading: distortion
   use: distorted
   tag: d
@@ -163,35 +163,35 @@
 
 - id: 4.10.b
   title: {en: "Side plates, simply supported", ja: side plate の耐力（単純支持）}
-  source: 4.4.2
+  source: §4.4.2
   heading: plates
   defines: P_snl
-  expr: 4 * b_f * t * plain_side.rho * F
+  expr: 4 * b_p * t * plain_side.rho * F
 
 - id: 4.10.c
   title: {en: Corner plates, ja: corner plate の耐力}
-  source: 4.4.2
+  source: §4.4.2
   heading: plates
   defines: P_cnl
-  expr: 4 * c_f * t * corner.rho * F
+  expr: 4 * c_p * t * corner.rho * F
 
 - id: 4.10.d
   title: {en: Bends, ja: R部の耐力}
-  source: 4.4.2
+  source: §4.4.2
   heading: plates
   defines: P_Rnl
   expr: A_R * F
 
 - id: 4.13.b
   title: {en: "Side plates, restrained", ja: side plate の耐力（拘束あり）}
-  source: 4.6.3
+  source: §4.6.3
   heading: plates
   defines: P_rsnl
-  expr: 4 * side.rho * b_f * t * F
+  expr: 4 * side.rho * b_p * t * F
 
 - id: 4.10.a
   title: {en: "Conventional strength, for comparison only", ja: 従来法による計算耐力（比較用）}
-  source: 4.4.2
+  source: §4.4.2
   heading: strength
   when: M == 0
   defines: P_nl
@@ -199,21 +199,21 @@
 
 - id: 4.13.a
   title: {en: Strength in local buckling, ja: 局部座屈で決まる耐力}
-  source: 4.6.3
+  source: §4.6.3
   heading: strength
   defines: P_rnl
   expr: P_rsnl + P_cnl + P_Rnl
 
 - id: "4.14"
   title: {en: Strength in distortional buckling, ja: ゆがみ座屈で決まる耐力}
-  source: 4.6.3
+  source: §4.6.3
   heading: strength
   defines: P_dnl
   expr: distorted.rho * A * F
 
 - id: "4.15"
   title: {en: Compressive strength, ja: 圧縮耐力}
-  source: 4.6.3
+  source: §4.6.3
   heading: strength
   when: M == 0
   defines: P_onl
@@ -222,7 +222,7 @@
 
 - id: octagon-check
   title: {en: Strength of the section, ja: 断面耐力の検定}
-  source: {en: 4.6.3 and 4.7.2, ja: 4.6.3節，4.7.2節}
+  source: "§4.6.3, §4.7.2"
   heading: check
   when: N != 0 or M != 0
   valid:

@@ -58,9 +58,9 @@ symbols:
 
   # Section
   h: {unit: mm, above: 0, title: {en: Depth in the plane of bending, ja: 曲げ面内の断面せい}}
-  b_f: {unit: mm, above: 0, title: {en: Flat width of the web or side plate, ja: ウェブ（side plate）の平坦部の幅}}
-  c_f: {unit: mm, above: 0, title: {en: Flat width of the flange or corner plate, ja: フランジ（corner plate）の平坦部の幅}}
-  l_f: {unit: mm, above: 0, title: {en: Flat length of the lip, ja: リップの平坦部の長さ}}
+  b_p: {unit: mm, above: 0, title: {en: Flat width of the web or side plate, ja: ウェブ（side plate）の平坦部の幅}}
+  c_p: {unit: mm, above: 0, title: {en: Flat width of the flange or corner plate, ja: フランジ（corner plate）の平坦部の幅}}
+  l_p: {unit: mm, above: 0, title: {en: Flat length of the lip, ja: リップの平坦部の長さ}}
   A_R: {unit: mm^2, at_least: 0, title: {en: Area of the bends, ja: R部の断面積}}
   I_R: {unit: mm^4, at_least: 0, title: {en: Second moment of area of the bends, ja: R部の断面二次モーメント}}
   A: {unit: mm^2, above: 0, title: {en: Gross area, ja: 全断面積}}
@@ -77,31 +77,31 @@ symbols:
   # One plate
   l_b: {unit: mm, above: 0, title: {en: Width of the plate, ja: 板要素の板幅}}
   l_c: {unit: mm, above: 0, title: {en: Width of the neighbouring plate, ja: 隣接する板要素の板幅}}
-  y_1: {unit: mm, title: {en: Height of the more compressed edge above the centroid, ja: 図心から圧縮側の側辺までの高さ}}
-  y_2: {unit: mm, title: {en: Height of the other edge above the centroid, ja: 図心から他方の側辺までの高さ}}
-  f_1: {unit: N/mm^2, title: {en: Stress at the more compressed edge, ja: 圧縮側の側辺の応力度}}
-  f_2: {unit: N/mm^2, title: {en: Stress at the other edge, ja: 他方の側辺の応力度}}
-  psi_b: {at_least: -1, at_most: 1, title: {en: Stress ratio of the plate, ja: 板要素の応力比}}
-  psi_c: {at_least: -1, at_most: 1, title: {en: Stress ratio of the neighbouring plate, ja: 隣接する板要素の応力比}}
-  alpha_b: {above: 0, title: {en: Width factor of the plate, ja: 板幅の換算係数}}
-  alpha_c: {above: 0, title: {en: Width factor of the neighbouring plate, ja: 隣接する板要素の板幅の換算係数}}
-  gamma: {at_least: 0, title: {en: "Restraint parameter (0 fixed, 1 simply supported)", ja: 拘束パラメータ（0：固定支持，1：単純支持）}}
-  k_p: {above: 0, title: {en: "Buckling coefficient, simply supported", ja: 単純支持とみなした場合の座屈係数}}
-  k_r: {above: 0, title: {en: "Buckling coefficient, fixed", ja: 固定支持とみなした場合の座屈係数}}
+  y_1: {unit: mm, title: {en: Height of the upper edge, ja: 上側の側辺の高さ}}
+  y_2: {unit: mm, title: {en: Height of the lower edge, ja: 下側の側辺の高さ}}
+  f_1: {unit: N/mm^2, title: {en: Stress at the upper edge, ja: 上側の側辺の応力度}}
+  f_2: {unit: N/mm^2, title: {en: Stress at the lower edge, ja: 下側の側辺の応力度}}
+  psi_b: {at_least: -1, at_most: 1, title: {en: Stress ratio, ja: 応力比}}
+  psi_c: {at_least: -1, at_most: 1, title: {en: Neighbour's stress ratio, ja: 隣接板の応力比}}
+  alpha_b: {above: 0, title: {en: Width factor, ja: 板幅の換算係数}}
+  alpha_c: {above: 0, title: {en: Neighbour's width factor, ja: 隣接板の換算係数}}
+  gamma: {at_least: 0, title: {en: Restraint parameter, ja: 拘束パラメータ}}
+  k_p: {above: 0, title: {en: "Buckling coefficient, simply supported", ja: 単純支持の座屈係数}}
+  k_r: {above: 0, title: {en: "Buckling coefficient, fixed", ja: 固定支持の座屈係数}}
   k: {above: 0, title: {en: Buckling coefficient, ja: 座屈係数}}
-  sigma_p: {unit: N/mm^2, above: 0, tex: '\sigma_{cr}', title: {en: Elastic buckling stress of the plate, ja: 板要素の弾性局部座屈耐力}}
+  sigma_p: {unit: N/mm^2, above: 0, tex: '\sigma_{cr}', title: {en: Elastic buckling stress, ja: 弾性局部座屈耐力}}
   lambda: {above: 0, title: {en: Plate slenderness, ja: 一般化幅厚比}}
   rho: {above: 0, at_most: 1, title: {en: Reduction factor, ja: 低減係数}}
   b_c: {unit: mm, above: 0, title: {en: Compressed width, ja: 圧縮域の幅}}
   b_e: {unit: mm, above: 0, title: {en: Effective width, ja: 有効幅}}
-  b_1: {unit: mm, above: 0, title: {en: Effective width at the more compressed edge, ja: 圧縮側の側辺に接する有効幅}}
-  b_2: {unit: mm, above: 0, title: {en: Rest of the effective width, ja: 残りの有効幅}}
+  b_1: {unit: mm, above: 0, title: {en: Upper part of the effective width, ja: 有効幅の上側部分}}
+  b_2: {unit: mm, above: 0, title: {en: Lower part of the effective width, ja: 有効幅の下側部分}}
   b_0: {unit: mm, at_least: 0, title: {en: Ineffective width, ja: 無効部分の幅}}
-  y_0: {unit: mm, title: {en: Height of the middle of the ineffective width, ja: 図心から無効部分の中央までの高さ}}
-  f_0: {unit: N/mm^2, title: {en: Stress at that height, ja: 無効部分の中央の高さにおける応力度}}
-  P_PL: {unit: N, above: 0, title: {en: Strength of the plate in uniform compression, ja: 一様圧縮を受ける板要素の耐力}}
+  y_0: {unit: mm, title: {en: Height of the ineffective width, ja: 無効部分の中央の高さ}}
+  f_0: {unit: N/mm^2, title: {en: Stress at that height, ja: その高さの応力度}}
+  P_PL: {unit: N, above: 0, title: {en: Strength of the plate, ja: 板要素の耐力}}
   N_PL: {unit: N, title: {en: Axial force in the plate, ja: 板要素の負担軸力}}
-  M_PL: {unit: N*mm, title: {en: Moment of the plate about the gross centroid, ja: 板要素の負担モーメント}}
+  M_PL: {unit: N*mm, title: {en: Moment of the plate, ja: 板要素の負担モーメント}}
 
   # Rectangle and channel
   psi: {at_least: -1, at_most: 1, title: {en: "Stress ratio of the section, bottom to top", ja: 断面の応力比（下縁／上縁）}}
@@ -186,8 +186,8 @@ procedures:
           0.87 of it. They cover plates up to 125 times as wide as they are thick.
         ja: 計算耐力は安全率を含まず，下限値でもない。論文の実験値・解析値は最小で計算耐力の0.87倍であり，検証された幅厚比は125以下である。
       - &depth-b
-        en: The webs b lie in the plane of bending. The more compressed flange is called the top, whatever the sign of M.
-        ja: ウェブ b を曲げ面内にとる。M の符号によらず，圧縮の大きい側のフランジを上縁とする。
+        en: The webs b lie in the plane of bending. Heights y are from the gross centroid towards the more compressed flange, which is called the top.
+        ja: ウェブ b を曲げ面内にとる。圧縮の大きい側のフランジを上縁とし，高さ y は全断面の図心から測る。
     not_checked:
       - {en: Flexural and lateral buckling of the member (see thinwall/stud), ja: 部材の曲げ座屈および横座屈（thinwall/stud による）}
       - &biaxial {en: "Bending about the other axis, and torsion", ja: 直交軸まわりの曲げ，ねじり}
@@ -228,7 +228,8 @@ procedures:
       - en: For the octagon, distortional buckling is computed as well, and the lower of the two strengths is taken.
         ja: 八角形断面ではゆがみ座屈耐力も算定し，局部座屈耐力との小さい方を採用する。
       - *nominal
-      - {en: The axis of bending is parallel to two of the side plates., ja: 曲げの軸は一対の side plate に平行とする。}
+      - en: The axis of bending is parallel to two of the side plates. Heights y are from the gross centroid towards the compressed one.
+        ja: 曲げの軸は一対の side plate に平行とし，高さ y は全断面の図心から圧縮側へ測る。
     not_checked:
       - {en: Flexural and lateral buckling of the member, ja: 部材の曲げ座屈および横座屈}
       - *biaxial

@@ -2,21 +2,21 @@
 # At psi_b = psi_c = 1 these are also Eq. 2.1, 2.8, 2.10 to 2.12 and 4.1 to 4.3.
 
 - id: edge-stress-1
-  title: {en: Stress at the more compressed edge, ja: 圧縮側の側辺の応力度}
-  source: &step-1 {en: "5.2, step 1", ja: 5.2節 手順1}
+  title: {en: Stress at the upper edge, ja: 上側の側辺の応力度}
+  source: &step-1 {en: "§5.2, step 1", ja: §5.2 手順1}
   heading: buckling
   defines: f_1
   expr: ((1 + psi) / 2 + (1 - psi) * y_1 / h) * F
 
 - id: edge-stress-2
-  title: {en: Stress at the other edge, ja: 他方の側辺の応力度}
+  title: {en: Stress at the lower edge, ja: 下側の側辺の応力度}
   source: *step-1
   heading: buckling
   defines: f_2
   expr: ((1 + psi) / 2 + (1 - psi) * y_2 / h) * F
 
 - id: 3.20.b
-  title: {en: Stress ratio of the plate, ja: 板要素の応力比}
+  title: {en: Stress ratio, ja: 応力比}
   source: *step-1
   heading: buckling
   defines: psi_b
@@ -27,8 +27,8 @@
 
 - id: 5.2-b
   number: "5.2"
-  title: {en: Width factor of the plate, ja: 板幅の換算係数}
-  source: &step-2 {en: "5.2, step 2", ja: 5.2節 手順2}
+  title: {en: Width factor, ja: 板幅の換算係数}
+  source: &step-2 {en: "§5.2, step 2", ja: §5.2 手順2}
   heading: buckling
   defines: alpha_b
   cases:
@@ -37,7 +37,7 @@
 
 - id: 5.2-c
   number: "5.2"
-  title: {en: Width factor of the neighbouring plate, ja: 隣接する板要素の板幅の換算係数}
+  title: {en: Neighbour's width factor, ja: 隣接板の換算係数}
   source: *step-2
   heading: buckling
   defines: alpha_c
@@ -61,7 +61,7 @@
 
 - id: no-restraint
   title: {en: "Conventional method: every plate is simply supported", ja: 従来法（すべての板要素を単純支持とみなす）}
-  source: 5.4.2
+  source: §5.4.2
   heading: buckling
   when: not restraint
   defines: gamma
@@ -69,7 +69,7 @@
 
 - id: 5.4.a
   title: {en: Buckling coefficient of a simply supported plate, ja: 単純支持板の座屈係数}
-  source: &step-3 {en: "5.2, step 3", ja: 5.2節 手順3}
+  source: &step-3 {en: "§5.2, step 3", ja: §5.2 手順3}
   heading: buckling
   defines: k_p
   expr: 4 + 2 * ((1 - psi_b)**3 + (1 - psi_b))
@@ -99,14 +99,14 @@
 - id: 5.6-slenderness
   number: "5.6"
   title: {en: Plate slenderness, ja: 一般化幅厚比}
-  source: {en: "5.2, step 4", ja: 5.2節 手順4}
+  source: {en: "§5.2, step 4", ja: §5.2 手順4}
   heading: widths
   defines: lambda
   expr: sqrt(F / sigma_p)
 
 - id: "5.7"
   title: {en: Reduction factor, ja: 低減係数}
-  source: {en: "5.2, step 5. At ψ = 1 it is Eq. 2.11 and 4.21", ja: 5.2節 手順5（ψ = 1 のとき式(2.11)，(4.21)に一致）}
+  source: {en: "§5.2, step 5. At ψ = 1 it is Eq. 2.11 and 4.21", ja: §5.2 手順5（ψ = 1 のとき式(2.11)，(4.21)に一致）}
   heading: widths
   defines: rho
   continuous: true
@@ -118,7 +118,7 @@
 
 - id: "2.13"
   title: {en: Strength of a plate in uniform compression, ja: 一様圧縮を受ける板要素の耐力}
-  source: 2.3.3
+  source: §2.3.3
   heading: widths
   defines: P_PL
   expr: rho * l_b * t * F
@@ -126,7 +126,7 @@
 - id: compressed-width
   number: &table {en: Table 5.1, ja: 表5.1}
   title: {en: Compressed width, ja: 圧縮域の幅}
-  source: &step-6 {en: "5.2, step 6", ja: 5.2節 手順6}
+  source: &step-6 {en: "§5.2, step 6", ja: §5.2 手順6}
   heading: widths
   defines: b_c
   continuous: true
@@ -137,7 +137,7 @@
 - id: 5.6-width
   number: "5.6"
   title: {en: Effective width, ja: 有効幅}
-  source: {en: "5.2, step 5", ja: 5.2節 手順5}
+  source: {en: "§5.2, step 5", ja: §5.2 手順5}
   heading: widths
   defines: b_e
   cases:
@@ -155,7 +155,7 @@
 
 - id: Table 5.1-b1
   number: *table
-  title: {en: Effective width at the more compressed edge, ja: 圧縮側の側辺に接する有効幅}
+  title: {en: Upper part of the effective width, ja: 有効幅の上側部分}
   source: *step-6
   heading: widths
   defines: b_1
@@ -166,7 +166,7 @@
 
 - id: Table 5.1-b2
   number: *table
-  title: {en: Rest of the effective width, ja: 残りの有効幅}
+  title: {en: Lower part of the effective width, ja: 有効幅の下側部分}
   source: *step-6
   heading: widths
   defines: b_2
@@ -222,7 +222,7 @@
 - id: bend-strength
   number: "2.15"
   title: {en: Strength of one bend, ja: 曲げR部（1か所）の耐力}
-  source: "2.4"
+  source: §2.4
   heading: strength
   defines: P_R
   expr: pi / 2 * R * t * F

@@ -2,7 +2,7 @@
 
 - id: equilibrium
   title: {en: "Neutral axis: the strength lies on the load's own M/N ray", ja: 中立軸の位置（耐力の M/N を作用力の M/N に一致させる）}
-  source: {en: 5.2 and 3.3.3, ja: 5.2節，3.3.3節}
+  source: "§5.2, §3.3.3"
   heading: stress
   when: kind != "octagon"
   valid:
@@ -12,31 +12,31 @@
   cases:
     - {when: M == 0, title: {en: Uniform compression, ja: 一様圧縮}, expr: 1}
     - when: M != 0
-      solve: N_nr * abs(M) == M_nr * N
+      solve: N_nr == M_nr * N / abs(M)
       between: [-1, 1]
       on_jump: {least: M_nr}
 
 # Steps 1 to 3: each plate with the restraint of its neighbours.
 
 - id: web-buckling
-  title: {en: Web with restraint, ja: ウェブ（拘束あり）}
-  source: &steps-1-3 {en: "5.2, steps 1 to 3", ja: 5.2節 手順1～3}
+  title: {en: Restrained web, ja: 拘束されたウェブ}
+  source: &steps-1-3 {en: "§5.2, steps 1 to 3", ja: §5.2 手順1～3}
   heading: buckling
   use: restrained_web
   tag: wr
-  with: {l_b: b_f, l_c: c_f, y_1: b_f / 2, y_2: -b_f / 2, psi_c: 1}
+  with: {l_b: b_p, l_c: c_p, y_1: b_p / 2, y_2: -b_p / 2, psi_c: 1}
 
 - id: flange-buckling
-  title: {en: Top flange with restraint, ja: 上フランジ（拘束あり）}
+  title: {en: Restrained flange, ja: 拘束されたフランジ}
   source: *steps-1-3
   heading: buckling
   use: restrained_flange
   tag: fr
-  with: {l_b: c_f, l_c: b_f, psi_b: 1, psi_c: restrained_web.psi_b}
+  with: {l_b: c_p, l_c: b_p, psi_b: 1, psi_c: restrained_web.psi_b}
 
 - id: weakest
   title: {en: Weakest plate, ja: 最も局部座屈耐力の低い板要素}
-  source: &step-4 {en: "5.2, step 4", ja: 5.2節 手順4}
+  source: &step-4 {en: "§5.2, step 4", ja: §5.2 手順4}
   heading: buckling
   defines: sigma_cr
   expr: min(restrained_web.sigma_p, restrained_flange.sigma_p)
@@ -67,12 +67,12 @@
 
 - id: web
   title: {en: Web, ja: ウェブ}
-  source: &steps-4-6 {en: "5.2, steps 4 to 6", ja: 5.2節 手順4～6}
+  source: &steps-4-6 {en: "§5.2, steps 4 to 6", ja: §5.2 手順4～6}
   heading: widths
   use: web
   tag: w
   with:
-    l_b: b_f
+    l_b: b_p
     k: k_web
     y_1: restrained_web.y_1
     y_2: restrained_web.y_2
@@ -86,12 +86,12 @@
   heading: widths
   use: flange
   tag: f
-  with: {l_b: c_f, k: k_flange, psi_b: 1}
+  with: {l_b: c_p, k: k_flange, psi_b: 1}
 
 - id: bottom-flange
   number: 5.8.a
   title: {en: Axial force in the bottom flange, ja: 下フランジの負担軸力}
-  source: {en: "5.2, step 6", ja: 5.2節 手順6}
+  source: {en: "§5.2, step 6", ja: §5.2 手順6}
   heading: widths
   when: kind != "octagon"
   defines: N_2
@@ -103,13 +103,13 @@
         ja: 一般化幅厚比は常に F で評価するため，圧縮を受ける下フランジの有効幅は上フランジと等しい。
     - when: psi <= 0
       title: {en: A flange in tension is fully effective, ja: 引張を受けるフランジは全幅有効}
-      expr: psi * c_f * t * F
+      expr: psi * c_p * t * F
 
 # Step 7
 
 - id: 5.9.b
   title: {en: Axial strength, ja: 軸耐力}
-  source: &step-7 {en: "5.2, step 7", ja: 5.2節 手順7}
+  source: &step-7 {en: "§5.2, step 7", ja: §5.2 手順7}
   heading: strength
   when: kind == "rectangle"
   defines: N_nr
@@ -130,7 +130,7 @@
 # are so small that their quotient is rounding noise.
 - id: rectangle-check
   title: {en: Strength of the section, ja: 断面耐力の検定}
-  source: 3.3.3
+  source: §3.3.3
   heading: check
   when: N != 0 or M != 0
   valid:

@@ -12,7 +12,7 @@
 
 - id: depth
   title: {en: Depth, ja: 断面せい}
-  source: "5.2"
+  source: §5.2
   heading: section
   defines: h
   cases:
@@ -21,68 +21,68 @@
 
 - id: flat-b
   title: {en: Flat width b, ja: 平坦部の幅 b}
-  source: {en: 2.4 and 4.4.2, ja: 2.4節，4.4.2節}
+  source: "§2.4, §4.4.2"
   heading: section
-  defines: b_f
+  defines: b_p
   cases:
     - {when: kind != "octagon", expr: b - 2 * R}
     - {when: kind == "octagon", expr: b - 2 * R * tan(pi / 8)}
 
 - id: flat-c
   title: {en: Flat width c, ja: 平坦部の幅 c}
-  source: {en: 2.4 and 4.4.2, ja: 2.4節，4.4.2節}
+  source: "§2.4, §4.4.2"
   heading: section
-  defines: c_f
+  defines: c_p
   cases:
     - {when: kind != "octagon", expr: c - 2 * R}
     - {when: kind == "octagon", expr: c - 2 * R * tan(pi / 8)}
 
 - id: bend-area
   title: {en: "Area of the bends, which add up to one circle", ja: R部の断面積（合計で円1周分）}
-  source: {en: 2.4 and 4.4.2, ja: 2.4節，4.4.2節}
+  source: "§2.4, §4.4.2"
   heading: section
   defines: A_R
   expr: 2 * pi * R * t
 
 - id: bend-inertia
   title: {en: Second moment of area of the bends, ja: R部の断面二次モーメント}
-  source: "2.4"
+  source: §2.4
   heading: section
   defines: I_R
   cases:
     - {when: R == 0, expr: 0}
     - when: R > 0 and kind != "octagon"
-      expr: R * t * (pi * b_f**2 / 2 + 4 * b_f * R + pi * R**2)
+      expr: R * t * (pi * b_p**2 / 2 + 4 * b_p * R + pi * R**2)
       supplement: &bends-in-bending
         en: >-
           The thesis treats rounded corners in compression only, as fully effective. They are taken as fully effective
           in bending too, and integrated along the centre line.
         ja: 論文はR部を軸圧縮についてのみ扱い，全断面有効としている。曲げに対しても全断面有効とし，板厚中心線に沿って積分する。
     - when: R > 0 and kind == "octagon"
-      expr: R * t * (pi * ((D / 2 - R)**2 + b_f**2 / 4 + R**2) + 4 * R * (sqrt(2) * (D / 2 - R) + (1 - 1 / sqrt(2)) * b_f))
+      expr: R * t * (pi * ((D / 2 - R)**2 + b_p**2 / 4 + R**2) + 4 * R * (sqrt(2) * (D / 2 - R) + (1 - 1 / sqrt(2)) * b_p))
       supplement: *bends-in-bending
 
 - id: gross-area
   title: {en: Gross area, ja: 全断面積}
-  source: {en: 4.6.3 and 5.4.1, ja: 4.6.3節，5.4.1節}
+  source: "§4.6.3, §5.4.1"
   heading: section
   defines: A
   cases:
-    - {when: kind != "octagon", expr: 2 * (b_f + c_f) * t + A_R}
-    - {when: kind == "octagon", expr: 4 * (b_f + c_f) * t + A_R}
+    - {when: kind != "octagon", expr: 2 * (b_p + c_p) * t + A_R}
+    - {when: kind == "octagon", expr: 4 * (b_p + c_p) * t + A_R}
 
 - id: gross-inertia
   title: {en: Second moment of area, ja: 断面二次モーメント}
-  source: {en: 4.7.2 and 5.4.1, ja: 4.7.2節，5.4.1節}
+  source: "§4.7.2, §5.4.1"
   heading: section
   defines: I_x
   cases:
-    - {when: kind != "octagon", expr: (b_f**3 / 6 + c_f * b**2 / 2) * t + I_R}
-    - {when: kind == "octagon", expr: (b_f**3 / 6 + b_f * D**2 / 2 + c_f**3 / 6 + c_f * (D - w)**2) * t + I_R}
+    - {when: kind != "octagon", expr: (b_p**3 / 6 + c_p * b**2 / 2) * t + I_R}
+    - {when: kind == "octagon", expr: (b_p**3 / 6 + b_p * D**2 / 2 + c_p**3 / 6 + c_p * (D - w)**2) * t + I_R}
 
 - id: gross-modulus
   title: {en: Section modulus at the centre line of the top plate, ja: 上縁の板厚中心に対する断面係数}
-  source: {en: 4.7.2 and 5.4.1, ja: 4.7.2節，5.4.1節}
+  source: "§4.7.2, §5.4.1"
   heading: section
   defines: Z_x
   expr: 2 * I_x / h

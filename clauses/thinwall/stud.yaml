@@ -2,7 +2,7 @@
 
 - id: in-compression
   title: {en: Pure compression, ja: 軸圧縮}
-  source: 5.4.1
+  source: §5.4.1
   heading: in-compression
   use: axial
   tag: N
@@ -11,7 +11,7 @@
 # With no axial force, any moment gives the same neutral axis.
 - id: in-bending
   title: {en: Pure bending, ja: 等曲げ}
-  source: 5.4.1
+  source: §5.4.1
   heading: in-bending
   use: bending
   tag: M
@@ -19,40 +19,40 @@
 
 - id: effective-area
   title: {en: Effective area, ja: 有効断面積}
-  source: 5.4.1
+  source: §5.4.1
   heading: effective
   defines: A_e
   expr: axial.N_nr / F
 
 - id: effective-modulus
   title: {en: Effective section modulus, ja: 有効断面係数}
-  source: 5.4.1
+  source: §5.4.1
   heading: effective
   defines: Z_e
   expr: bending.M_nr / F
 
 - id: other-axis
   title: {en: Section turned by 90°, ja: 90°回転した断面}
-  source: 5.4.1
+  source: §5.4.1
   heading: section
   use: turned
   tag: y
-  with: {b: c, c: b, b_f: c_f, c_f: b_f}
+  with: {b: c, c: b, b_p: c_p, c_p: b_p}
   gives: {I_y: I_x}
 
-- {id: gyration-x, title: {en: Radius of gyration, ja: 断面二次半径}, source: 5.4.1, heading: section, defines: i_x, expr: sqrt(I_x / A)}
-- {id: gyration-y, title: {en: Radius of gyration, ja: 断面二次半径}, source: 5.4.1, heading: section, defines: i_y, expr: sqrt(I_y / A)}
+- {id: gyration-x, title: {en: Radius of gyration, ja: 断面二次半径}, source: §5.4.1, heading: section, defines: i_x, expr: sqrt(I_x / A)}
+- {id: gyration-y, title: {en: Radius of gyration, ja: 断面二次半径}, source: §5.4.1, heading: section, defines: i_y, expr: sqrt(I_y / A)}
 
 - id: polar-gyration
   title: {en: "Polar radius of gyration, with x0 = 0 by symmetry", ja: 断面極二次半径（2軸対称のため x0 = 0）}
-  source: 5.4.1
+  source: §5.4.1
   heading: section
   defines: r_0
   expr: sqrt(i_x**2 + i_y**2)
 
 - id: torsion
   title: {en: St Venant torsion constant, ja: サンブナンねじり定数}
-  source: 5.4.1
+  source: §5.4.1
   heading: section
   defines: J
   expr: 4 * (b * c - (4 - pi) * R**2)**2 * t**2 / A
@@ -60,7 +60,7 @@
 
 - id: warping
   title: {en: Warping constant, ja: 曲げねじり定数}
-  source: 5.4.1
+  source: §5.4.1
   heading: section
   defines: C_w
   expr: 0
@@ -70,18 +70,18 @@
 
 - id: shear-modulus
   title: {en: Shear modulus, ja: せん断弾性係数}
-  source: 5.4.1
+  source: §5.4.1
   heading: overall
   defines: G
   expr: E / (2 * (1 + nu))
 
-- {id: length-k, title: &pinned {en: "Both ends pinned, with no brace between them", ja: 両端ピン支持，中間補剛なし}, source: 5.4.2, heading: overall, defines: l_k, expr: L}
-- {id: length-kn, title: *pinned, source: 5.4.2, heading: overall, defines: l_kn, expr: L}
-- {id: length-t, title: *pinned, source: 5.4.2, heading: overall, defines: l_t, expr: L}
+- {id: length-k, title: &pinned {en: "Both ends pinned, with no brace between them", ja: 両端ピン支持，中間補剛なし}, source: §5.4.2, heading: overall, defines: l_k, expr: L}
+- {id: length-kn, title: *pinned, source: §5.4.2, heading: overall, defines: l_kn, expr: L}
+- {id: length-t, title: *pinned, source: §5.4.2, heading: overall, defines: l_t, expr: L}
 
 - id: 5.10.a
   title: {en: Elastic flexural buckling stress, ja: 弾性曲げ座屈耐力}
-  source: 5.4.1
+  source: §5.4.1
   heading: overall
   defines: sigma_c
   cases:
@@ -94,7 +94,7 @@
 
 - id: 5.10.b
   title: {en: Elastic lateral buckling stress, ja: 弾性横座屈耐力}
-  source: 5.4.1
+  source: §5.4.1
   heading: overall
   defines: sigma_b
   expr: r_0 * A / Z_x * sqrt(pi**2 * E / (l_kn / i_y)**2 * (G * J + pi**2 * E * C_w / l_t**2) / (A * r_0**2))
@@ -104,14 +104,14 @@
 
 - id: "5.12"
   title: {en: Slenderness in compression, ja: 圧縮材の一般化有効細長比}
-  source: 5.4.1
+  source: §5.4.1
   heading: overall
   defines: lambda_c
   expr: sqrt(F / sigma_c)
 
 - id: "5.11"
   title: {en: Compression member, ja: 軸圧縮材}
-  source: 5.4.1
+  source: §5.4.1
   heading: overall
   defines: f_c0
   cases:
@@ -127,14 +127,14 @@
 
 - id: "5.14"
   title: {en: Slenderness in bending, ja: 曲げ材の一般化有効細長比}
-  source: 5.4.1
+  source: §5.4.1
   heading: overall
   defines: lambda_b
   expr: sqrt(F / sigma_b)
 
 - id: "5.13"
   title: {en: Bending member, ja: 曲げ材}
-  source: 5.4.1
+  source: §5.4.1
   heading: overall
   defines: f_b0
   cases:
@@ -155,7 +155,7 @@
 
 - id: allowable-compression
   title: {en: Allowable compressive stress, ja: 許容圧縮応力度}
-  source: 5.4.1
+  source: §5.4.1
   heading: overall
   defines: f_c
   cases:
@@ -165,7 +165,7 @@
 
 - id: allowable-bending
   title: {en: Allowable bending stress, ja: 許容曲げ応力度}
-  source: 5.4.1
+  source: §5.4.1
   heading: overall
   defines: f_b
   cases:
@@ -176,7 +176,7 @@
 - id: axial-stress
   number: "5.15"
   title: {en: Compressive stress, ja: 圧縮応力度}
-  source: 5.4.1
+  source: §5.4.1
   heading: check
   defines: sigma_ca
   expr: N / A_e
@@ -184,14 +184,14 @@
 - id: bending-stress
   number: "5.15"
   title: {en: Bending stress, ja: 曲げ応力度}
-  source: 5.4.1
+  source: §5.4.1
   heading: check
   defines: sigma_ba
   expr: abs(M) / Z_e
 
 - id: "5.15"
   title: {en: Compression with bending, ja: 圧縮と曲げの組合せ応力の検定}
-  source: 5.4.1
+  source: §5.4.1
   heading: check
   when: N != 0 or M != 0
   valid:
