@@ -162,7 +162,7 @@
   expect: {verdict: out-of-scope, clause: octagon-check}
 
 - example: octagon-given-psi
-  title: {en: A given ψ is not checked against loads, ja: 与えた ψ では検定しない}
+  title: {en: "An assumed ψ gives the unbalanced force, and no check", ja: ψ を仮定した場合（不つり合い力のみ算定し，検定しない）}
   <<: *octagon
-  inputs: {D: 100 mm, w: 15 mm, t: 0.8 mm, F: 280 MPa, psi: -1, M: 1 kN*m}
-  expect: {verdict: out-of-scope, clause: octagon-check}
+  inputs: {D: 100 mm, w: 15 mm, t: 0.8 mm, F: 280 MPa, R: 3 mm, psi: -0.6, M: 1 kN*m}
+  expect: {verdict: out-of-scope, clause: octagon-check, values: {N_Lnl: 9.5737 kN, M_Lnl: 1.69179 kN*m}}

@@ -127,7 +127,7 @@ def distortional_stress(D, w, t, E):
     return {"I_d": I_d, "sigma_dcr": 2 * pi**2 / (t * b_eq**2) * (D_xy + sqrt(D_x * D_y))}
 
 
-def octagon(D, w, t, F, R=0.0, E=205000.0, restraint=True, N=0.0, M=0.0):
+def octagon(D, w, t, F, R=0.0, E=205000.0, restraint=True, N=0.0, M=0.0, assumed_psi=None):
     cut = R * tan(pi / 8)
     side, corner = D - 2 * w - 2 * cut, sqrt(2) * w - 2 * cut
     top, bottom = D / 2 - cut * sin(pi / 4), D / 2 - w + cut * cos(pi / 4)
@@ -153,6 +153,8 @@ def octagon(D, w, t, F, R=0.0, E=205000.0, restraint=True, N=0.0, M=0.0):
             points += 2 * effective(y_1, y_2, width, own, rho)
         return resultants(points, t, F, psi, D)
 
+    if assumed_psi is not None:
+        return dict(zip(("N_Lnl", "M_Lnl"), forces(assumed_psi), strict=True))
     found["psi"] = bisect(lambda psi: forces(psi)[0], -1.0, 0.0)[0]
     found["M_Lnl"] = forces(found["psi"])[1]
     found["M_dnl"] = reduction(F, 1.27 * found["sigma_dcr"]) * resultants(gross, t, F, -1.0, D)[1]
