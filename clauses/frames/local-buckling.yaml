@@ -97,6 +97,9 @@
   source: *appendix
   heading: local
   when: n_f + n_w > 0
+  note:
+    en: The paper limits only the mean. The limit of 1.3 on each plate is added here, from the end of Eq. A.1.
+    ja: 原論文の制限は平均値に対するもののみである。板ごとの上限 1.3 は、式(A.1)の適用限界に基づいて追加した。
   valid:
     that: R_f <= 1.3 and R_w <= 1.3
     reason:

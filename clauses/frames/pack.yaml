@@ -111,13 +111,13 @@ symbols:
       M_c: *M_c
 
   spans:
-    title: {en: Spans from the left, ja: 径間（左から）}
+    title: {en: Span (from the left), ja: 径間（左から）}
     items:
       L: {unit: mm, above: 0, title: {en: Span, ja: スパン}}
       x: {unit: mm, title: {en: Position of the span's right end, ja: 径間右端の位置}}
 
   storeys:
-    title: {en: Storeys from the ground up, ja: 層（下から）}
+    title: {en: Storey (from the ground), ja: 層（下から）}
     items:
       h: {unit: mm, above: 0, title: {en: Storey height, ja: 柱の高さ}}
       P: {unit: N, title: {en: Vertical load on each column top, ja: 各柱頭の鉛直荷重}}
@@ -138,21 +138,21 @@ symbols:
       theta_c: {title: {en: Greatest column load over its share of the buckling load, ja: 柱軸力と弾性座屈荷重の分担分の比の最大値}}
       y: {unit: mm, title: {en: Level of the floor, ja: 層上端の高さ}}
       sways:
-        title: &sways {en: Directions of sway, ja: 初期部材回転角の向き}
+        title: &sways {en: Sway, ja: 向き}
         items:
           s: {title: {en: Direction (+1 to the right), ja: 向き（右向きを +1）}}
           Q: {unit: N, tex: Q_r, title: {en: Equivalent storey shear, ja: 換算水平荷重（層せん断力）}}
       columns:
-        title: {en: Columns from the left, ja: 柱（左から）}
+        title: {en: Column (from the left), ja: 柱（左から）}
         items:
           P: {unit: N, title: {en: Vertical load on the column top, ja: 柱頭の鉛直荷重}}
           section: &member-section {item_of: sections, tex: '\mathrm{section}', title: {en: Section of the member, ja: 部材の断面}}
-          I: &mean-I {unit: mm^4, above: 0, title: {en: Mean second moment of area, ja: 平均断面2次モーメント}}
+          I: &mean-I {unit: mm^4, above: 0, tex: I_c, title: {en: Mean second moment of area, ja: 平均断面2次モーメント}}
           P_y: {unit: N, above: 0, title: {en: Squash load of the weakest part, ja: 最小断面の降伏荷重}}
           N_P: {unit: N, title: {en: Compression from the vertical loads alone, ja: 鉛直荷重のみによる軸方向圧縮力}}
           x: {unit: mm, title: {en: Position of the column, ja: 柱の位置}}
           parts:
-            title: {en: Parts from the foot, ja: 区間（下から）}
+            title: {en: Part (from the foot), ja: 区間（下から）}
             default: 1
             items: &part
               l: {unit: mm, above: 0, title: {en: Length of the part, ja: 区間の長さ}}
@@ -165,20 +165,20 @@ symbols:
                   N: {unit: N, title: {en: Axial force (compression is positive), ja: 軸方向力（圧縮を正）}}
                   eta: {title: {en: Greater ratio of the two ends, ja: 両端の比の大きい方}}
                   ends:
-                    title: {en: Ends, ja: 端部}
+                    title: {en: End, ja: 端部}
                     default: 2
                     items:
                       M: {unit: N*mm, title: {en: Bending moment, ja: 曲げモーメント}}
                       ratio: {at_least: 0, tex: '\eta', title: {en: Forces over the strength of Eq. 9, ja: 式(9)の終局強度に対する比}}
       beams:
-        title: {en: Beams from the left, ja: はり（左から）}
+        title: {en: Beam (from the left), ja: はり（左から）}
         items:
           section: *member-section
           L: {unit: mm, above: 0, title: {en: Length of the beam, ja: はりの長さ}}
-          I: *mean-I
+          I: {<<: *mean-I, tex: I_b}
           x: {unit: mm, title: {en: Position of the beam's left end, ja: はり左端の位置}}
           parts:
-            title: {en: Parts from the left, ja: 区間（左から）}
+            title: {en: Part (from the left), ja: 区間（左から）}
             default: 1
             items: *part
 
