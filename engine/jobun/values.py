@@ -43,6 +43,17 @@ def broken_rule(value: float, symbol: Symbol) -> str:
     return ""
 
 
+def range_of(symbol: Symbol) -> str:
+    """What can be typed for it."""
+    if symbol.forms:
+        return ", ".join(form.pattern for form in symbol.forms)
+    if symbol.kind == "boolean":
+        return "true, false"
+    return ", ".join(
+        symbol.choices or (f"{sign.replace('<=', '≤').replace('>=', '≥')} {text}" for sign, _, text in symbol.bounds)
+    )
+
+
 def read_choice(text: str, symbol: Symbol) -> str:
     """The choice, by its word or its title, in any width and, where that is not ambiguous, any case."""
     choices = symbol.choices or {}

@@ -41,7 +41,7 @@ def _overview() -> argparse.ArgumentParser:
     listing = "\n".join(f"  {name:<9}{job}" for name, (_, job, _) in COMMANDS.items())
     parser = argparse.ArgumentParser(
         prog="jobun",
-        description=f"Design provisions as data, with traceable calculation sheets.\n\ncommands:\n{listing}",
+        description=f"Design provisions as data, with traceable sheets.\n\ncommands:\n{listing}",
         epilog=f"example:\n  jobun new steel/column -o column.yaml\n  jobun check column.yaml -o sheet.html\n\n{_EXITS}",
         formatter_class=_formatter,
     )
@@ -69,6 +69,7 @@ def _dispatch(arguments: Sequence[str]) -> int:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # idle BLAS threads spin, and nothing here gains from them
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console cannot show every letter

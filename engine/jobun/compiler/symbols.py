@@ -136,7 +136,7 @@ def _designate(node: Node, data: Data, nodes: dict[str, Node], pack: Pack, units
                 raise QuantityError(f"its unit does not fit {wrong[0]}. Set `unit`.")
             sets = [(sibling(stem), text) for stem, text in written.get("sets", {}).items()]
             values = tuple((other.name, read_value(text, other.symbol, units)) for other, text in sets)
-        pattern = f"{prefixes[0]}-{'x'.join(required)}{''.join(f'[x{stem}]' for stem in optional)}"
+        pattern = f"{prefixes[0]}-{'×'.join(required)}{''.join(f'[×{stem}]' for stem in optional)}"
         forms.append(Form(prefixes, tuple(number.name for number in numbers), len(required), unit, values, pattern))
         for other in (*numbers, *(other for other, _ in sets)):
             nodes[other.name] = nodes[other.name]._replace(set_by=node.name)

@@ -5,13 +5,18 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
-# `math.pow` raises on a negative base with a fractional power, where `**` would go complex.
+
+def power(base: float, exponent: float) -> float:
+    """A square is a product, which rounds alike everywhere. `math.pow` raises where `**` would go complex."""
+    return finite(base * base) if exponent == 2 else math.pow(base, exponent)
+
+
 OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "add": operator.add,
     "sub": operator.sub,
     "mul": operator.mul,
     "div": operator.truediv,
-    "pow": math.pow,
+    "pow": power,
 }
 
 COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {

@@ -1,11 +1,10 @@
 """Evaluation on demand: only the branches taken, each value once. Tracing is done afterwards, in trace.py."""
 
 import math
-import sys
 from collections import defaultdict
 from collections.abc import Iterable
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from jobun.base import limits
 from jobun.base.errors import JobunError
@@ -21,7 +20,6 @@ from jobun.values import NUMERIC, broken_rule
 Given = dict[str, dict[Index, Value]]
 
 _FUNCTIONS: dict[int, tuple[Program, dict[int, tuple[Expr, closures.Function]]]] = {}
-_DEEPEST_CALL = 30_000  # a chain of clauses, or of items that read their neighbours, recurses once for each link
 
 
 class Checked(NamedTuple):
@@ -48,7 +46,6 @@ class Run:
         if len(_FUNCTIONS) > 32:
             _FUNCTIONS.clear()
         self._functions = _FUNCTIONS.setdefault(id(program), (program, {}))[1]
-        sys.setrecursionlimit(max(sys.getrecursionlimit(), _DEEPEST_CALL))
 
     def varied(self, name: str, index: Index, value: Value) -> "Run":
         """A new run in which this one value is given."""
@@ -88,7 +85,7 @@ class Run:
         except Stop as stop:
             if isinstance(stop, Missing) and node.branches and name in self.program.inputs:
                 key = node.key(index)
-                stop = Missing({other: instead or key * (other != key) for other, instead in stop.inputs.items()})
+                stop = Missing({other: instead or (key,) * (other != key) for other, instead in stop.inputs.items()})
             self.stops[name][index] = stop
             raise stop from None
         return value
@@ -132,8 +129,8 @@ class Run:
             return node.symbol.default
         if node.set_by and index not in self.given.get(node.set_by, ()):
             designation = self.nodes[node.set_by].key(index)
-            raise Missing({node.key(index): designation} if node.name in self.program.inputs else {designation: ""})
-        raise Missing({node.key(index): ""})
+            raise Missing({node.key(index): (designation,)} if node.name in self.program.inputs else {designation: ()})
+        raise Missing({node.key(index): ()})
 
     def _hold(self, limit: Limit, node: Node, branch: Branch, index: Index) -> None:
         if not self.evaluate(limit.that, index):
@@ -163,7 +160,7 @@ class Run:
         raise stop or fault or OutOfScope(node.name, index, nearest, why)
 
     def _parts_met(self, condition: Expr | None, index: Index) -> int:
-        """How many leading parts of an `and` hold. A clause's own `when` comes first, so this finds the clause to blame."""
+        """How many leading parts of an `and` hold. A clause's `when` comes first, so this finds whom to blame."""
         met = 0
         with suppress(Stop, ArithmeticError, ValueError):
             for part in condition.args if condition and condition.op == "and" else ():
@@ -176,7 +173,7 @@ class Run:
         """Add the inputs that will be needed whichever branch is taken."""
         lacking = []
         for branch in [taken] if taken else node.branches:
-            inputs: dict[str, str] = {}
+            stop = Missing({})
             terms = (
                 branch.terms[1:3]
                 if branch.kind == "solve"
@@ -188,11 +185,11 @@ class Run:
                 try:
                     self.evaluate(tree, index)
                 except Missing as more:
-                    inputs = more.inputs | inputs
+                    stop = cast(Missing, merged(stop, more))
                 except (OutOfScope, ArithmeticError, ValueError):
                     pass
             if branch.kind != "out-of-scope":
-                lacking.append(inputs)
+                lacking.append(stop.inputs)
         # Unless a clause's own condition is known to hold, the symbol may turn out to need none of them.
         if not lacking or (node.when and not taken and len({branch.clause for branch in node.branches}) == 1):
             return missing

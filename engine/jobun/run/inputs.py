@@ -26,17 +26,25 @@ class Typed(NamedTuple):
 class Inputs(NamedTuple):
     given: Given
     typed: dict[str, Typed]  # by key, in the case's order
+    aliases: dict[str, str] | None = None  # an item that was written in place, to where it was first written
 
 
 def bind(program: Program, written: dict[str, Any], place: Place = NOWHERE) -> Inputs:
     """`written` holds texts, and lists and mappings of them."""
     binder = _Binder(program, place)
-    binder.fields(written, None, ())
-    return Inputs(binder.given, binder.typed)
+    try:
+        binder.fields(written, None, ())
+    except JobunError as error:
+        raise as_typed(error, binder.aliases) from None
+    return Inputs(binder.given, binder.typed, binder.aliases)
 
 
-def _shown(key: str) -> str:
-    return key if len(key) < 80 else shorten(key)
+def as_typed(error: JobunError, aliases: dict[str, str]) -> JobunError:
+    """The error in the case's own names: column.B, not sections.1.B."""
+    for stored, typed in aliases.items():
+        error.message = error.message.replace(f"{stored}.", f"{typed}.")
+        error.names = tuple(name.replace(f"{stored}.", f"{typed}.") for name in error.names)
+    return error
 
 
 class _Binder:
@@ -46,10 +54,11 @@ class _Binder:
         self.accepted = set(program.accepted)
         self.given: Given = {}
         self.typed: dict[str, Typed] = {}
+        self.aliases: dict[str, str] = {}
         self.stored: dict[tuple[str, str], int] = {}  # items written in place, so that equal ones are stored once
 
     def _error(self, key: str, message: str, written: Any) -> JobunError:
-        return JobunError(f"{_shown(key)}: {message}", place_of(written, self.place), names=[key])
+        return JobunError(f"{shorten(key, 80)}: {message}", place_of(written, self.place), names=[key])
 
     def fields(self, written: dict[str, Any], holder: Node | None, index: Index) -> None:
         prefix = f"{holder.name}." if holder else ""
@@ -106,6 +115,8 @@ class _Binder:
         key, symbol = node.key(index), node.symbol
         typed = Typed(node.name, index, str(written) if isinstance(written, str) else "", place_of(written, self.place))
         if symbol.kind == "list":
+            if any(other.symbol.item_of == node.name for other in self.program.nodes.values()):
+                raise self._error(key, "this list fills itself. Write each item where it is used.", written)
             if not isinstance(written, list) or not 1 <= len(written) <= limits.LIST_ITEMS or replacing:
                 raise self._error(
                     key, f"this must be a list of 1 to {limits.LIST_ITEMS} items, each after a dash.", written
@@ -139,13 +150,8 @@ class _Binder:
         if content not in self.stored:
             position = self.stored[content] = int(self.given.get(holder.name, {}).get((), 0)) + 1
             self._store(holder, (), float(position), Typed(holder.name, (), "", place_of(written, self.place)), True)
-            try:
-                self._item(holder, (position,), written)
-            except JobunError as error:  # speak of it as the case does
-                own = f"{holder.name}.{position}."
-                error.message = error.message.replace(own, f"{key}.")
-                error.names = tuple(name.replace(own, f"{key}.") for name in error.names)
-                raise
+            self.aliases[f"{holder.name}.{position}"] = key
+            self._item(holder, (position,), written)
         return self.stored[content]
 
     def _designate(self, node: Node, index: Index, written: str, typed: Typed, replacing: bool) -> None:

@@ -1,5 +1,6 @@
 """The record of a case: the one thing that every report is drawn from."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from jobun.base.version import __version__
@@ -7,6 +8,7 @@ from jobun.expr.tree import names_in
 from jobun.model.case import Case
 from jobun.program import Node, Program
 from jobun.run.evaluate import Run
+from jobun.run.inputs import Inputs
 from jobun.run.result import VERDICTS, judge, result_of
 from jobun.run.trace import Trace
 
@@ -20,9 +22,9 @@ class Outcome(NamedTuple):
     runs: list[Run]  # one for each result
 
 
-def run_case(program: Program, case: Case) -> Outcome:
-    """Raises JobunError if any load's inputs are unusable."""
-    judged = [judge(program, load) for load in case.loads]
+def run_case(program: Program, case: Case, bound: Sequence[Inputs] = ()) -> Outcome:
+    """Raises JobunError if any load's inputs are unusable. `bound` are those inputs, if they are already bound."""
+    judged = [judge(program, load, bound[at] if bound else None) for at, load in enumerate(case.loads)]
     traces = [Trace(one.run) for one in judged]
     results = [result_of(one, trace, load.name) for one, trace, load in zip(judged, traces, case.loads, strict=True)]
     verdict = min((one.verdict for one in judged), key=VERDICTS.index)

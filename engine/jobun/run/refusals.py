@@ -18,10 +18,10 @@ _MOST_NAMED = 24
 def missing_error(missing: Missing, program: Program, load: Load) -> JobunError:
     order = {name: at for at, name in enumerate(program.inputs)}
     keys = sorted(missing.inputs, key=lambda key: order.get(key, len(order)))
-    groups: dict[str, list[str]] = {}
+    groups: dict[tuple[str, ...], list[str]] = {}
     for key in keys[:_MOST_NAMED]:
         groups.setdefault(missing.inputs[key], []).append(key)
-    parts = [", ".join(names) + (f" (or {instead} instead)" if instead else "") for instead, names in groups.items()]
+    parts = [", ".join(names) + f" (or {' and '.join(other)} instead)" * bool(other) for other, names in groups.items()]
     listed = "; ".join(parts) + "; and more" * (len(keys) > _MOST_NAMED)
     subject, them = ("inputs are", "them") if len(keys) > 1 else ("an input is", "it")
     where = f" for the load {shorten(load.name)}" if load.name else ""

@@ -1,5 +1,6 @@
 """One load: its checks, its refusals and its verdict."""
 
+import sys
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -8,12 +9,13 @@ from jobun.model.case import Load
 from jobun.program import Index, Node, Program
 from jobun.run.concrete import FAULTS
 from jobun.run.evaluate import NOT_APPLICABLE, Checked, Run
-from jobun.run.inputs import Inputs, bind
+from jobun.run.inputs import Inputs, as_typed, bind
 from jobun.run.refusals import enforce_requirements, missing_error
 from jobun.run.stops import Missing, OutOfScope, Stop, merged
 from jobun.run.trace import Trace, declared
 
 VERDICTS = ("ng", "out-of-scope", "ok", "no-check")  # each beats those after it
+_DEEPEST_CALL = 30_000  # a chain of clauses, or of items that read their neighbours, recurses for each link
 
 
 class Judged(NamedTuple):
@@ -27,14 +29,19 @@ class Judged(NamedTuple):
     governing: str | None
 
 
-def judge(program: Program, load: Load) -> Judged:
-    """Raises JobunError for inputs that are refused or missing."""
-    inputs = bind(program, load.inputs, load.place)
+def judge(program: Program, load: Load, inputs: Inputs | None = None) -> Judged:
+    """Raises JobunError for inputs that are refused or missing. `inputs` are the load's, if they are already bound."""
+    inputs = inputs or bind(program, load.inputs, load.place)
     run = Run(program, inputs.given)
     try:
         enforce_requirements(run, inputs, load.place)
         outcomes = _outcomes(run, load)
+    except JobunError as error:
+        raise as_typed(error, inputs.aliases or {}) from None
     except RecursionError:
+        if sys.getrecursionlimit() < _DEEPEST_CALL:
+            sys.setrecursionlimit(_DEEPEST_CALL)
+            return judge(program, load, inputs)
         message = f"the clauses of {program.name} read each other without end, or too deeply. Check next and previous."
         raise JobunError(message, load.place, kind="cycle") from None
     checks = [

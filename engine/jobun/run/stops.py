@@ -10,8 +10,8 @@ class Stop(Exception):
 
 
 class Missing(Stop):
-    def __init__(self, inputs: dict[str, str]) -> None:
-        self.inputs = inputs  # each with the value that could be given in its place, or ""
+    def __init__(self, inputs: dict[str, tuple[str, ...]]) -> None:
+        self.inputs = inputs  # each with the values that together could be given in its place, if any
 
 
 class OutOfScope(Stop):
@@ -26,7 +26,11 @@ class OutOfScope(Stop):
 def merged(one: Stop | None, other: Stop) -> Stop:
     """What to report of two stops: all missing inputs, or else the first."""
     if isinstance(one, Missing) and isinstance(other, Missing):
-        return Missing(one.inputs | {key: value for key, value in other.inputs.items() if key not in one.inputs})
+        inputs = one.inputs | other.inputs
+        for key in one.inputs.keys() & other.inputs.keys():
+            both = one.inputs[key], other.inputs[key]
+            inputs[key] = tuple(dict.fromkeys(both[0] + both[1])) if all(both) else ()
+        return Missing(inputs)
     return other if one is None or isinstance(other, Missing) else one
 
 

@@ -1,0 +1,1 @@
+"""The packs as pages to read: for the site, the terminal and the workbench."""
