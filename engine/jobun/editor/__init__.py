@@ -1,0 +1,1 @@
+"""Tools for the editor of provisions: lint, test, diff, schema and init."""

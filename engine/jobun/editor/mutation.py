@@ -1,0 +1,113 @@
+"""Mutation testing: which single changes to a pack's formulas do its examples notice?"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from jobun.base.errors import JobunError
+from jobun.editor.mutants import Mutant, Site, mutants_of, sites_in
+from jobun.editor.target import Target
+from jobun.editor.trial import Trial
+from jobun.expr.tree import Expr
+from jobun.program import Node
+from jobun.run.examples import Tried, try_example
+
+
+class Survivor(NamedTuple):
+    mutant: Mutant
+    changed: Expr
+
+
+class Score(NamedTuple):
+    noticed: int
+    survivors: list[Survivor]
+    equivalent: list[Survivor]  # proved to change nothing, so that no example could notice
+
+    @property
+    def total(self) -> int:
+        return self.noticed + len(self.survivors)
+
+
+def mutate(target: Target, trial: Trial, progress: Callable[[list[Mutant]], Iterable[Mutant]] = iter) -> Score:
+    """Of an amendment, only the clauses that it changes are mutated."""
+    compiled = target.compiled
+
+    def wanted(clause: str) -> bool:
+        return target.owns(clause) and (target.name == target.base or bool(compiled.clauses[clause].amended_by))
+
+    bench = _Bench(target, trial)
+    noticed, survivors, equivalent = 0, [], []
+    for mutant in progress(mutants_of(compiled.nodes.values(), wanted)):
+        if bench.notices(mutant):
+            noticed += 1
+        else:
+            survivors.append(Survivor(mutant, mutant.changed(mutant.tree, bench.units)))
+    return Score(noticed, survivors, equivalent)
+
+
+class _Bench:
+    """Changes the trial's own programs in place, so that all else in them stays compiled."""
+
+    def __init__(self, target: Target, trial: Trial) -> None:
+        self.units = target.workspace.units
+        self.programs = trial.programs
+        self.examples = [(one, one.reached()) for one in trial.tried if one.passed]
+        self.examples = [pair for pair in self.examples if "not_reproduced" not in pair[0].example]
+        self.holders: dict[Site, set[tuple[str, str]]] = defaultdict(set)
+        for procedure, program in trial.programs.items():
+            for node in program.nodes.values():
+                for tree in (*filter(None, [node.when]), *(t for branch in node.branches for t in branch.trees())):
+                    for site in sites_in(tree):
+                        self.holders[site].add((procedure, node.name))
+
+    def notices(self, mutant: Mutant) -> bool:
+        holders = {holder for site in mutant.sites for holder in self.holders[site]}
+        taken = (mutant.branch.clause, mutant.branch.position)
+        candidates = [pair for pair in self.examples if _touches(pair[0], holders)]
+        with self._applied(mutant, holders):
+            for pair in sorted(candidates, key=lambda pair: taken not in pair[1]):
+                if not self._passes(pair[0]):
+                    # Neighbouring changes are often noticed by the same example.
+                    self.examples = [pair, *(other for other in self.examples if other is not pair)]
+                    return True
+        return False
+
+    def _passes(self, tried: Tried) -> bool:
+        try:
+            return try_example(tried.example, self.programs.__getitem__).passed
+        except JobunError:
+            return False
+
+    @contextmanager
+    def _applied(self, mutant: Mutant, holders: set[tuple[str, str]]) -> Iterator[None]:
+        saved = [(self.programs[procedure].nodes, self.programs[procedure].nodes[name]) for procedure, name in holders]
+        try:
+            for nodes, node in saved:
+                nodes[node.name] = self._changed(node, mutant)
+            yield
+        finally:
+            for nodes, node in saved:
+                nodes[node.name] = node
+
+    def _changed(self, node: Node, mutant: Mutant) -> Node:
+        def change(tree: Expr) -> Expr:
+            return mutant.changed(tree, self.units)
+
+        branches = tuple(
+            branch._replace(
+                when=branch.when and change(branch.when),
+                terms=tuple(map(change, branch.terms)),
+                valid=tuple(limit._replace(that=change(limit.that)) for limit in branch.valid),
+            )
+            if branch.clause == mutant.branch.clause
+            else branch
+            for branch in node.branches
+        )
+        return node._replace(when=node.when and change(node.when), branches=branches)
+
+
+def _touches(tried: Tried, holders: set[tuple[str, str]]) -> bool:
+    """A refused example leaves no run, so it may have read anything."""
+    own = [name for procedure, name in holders if procedure == tried.example["procedure"]]
+    return any(not tried.judged or name in tried.judged.run.known for name in own)
