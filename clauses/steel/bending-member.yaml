@@ -73,11 +73,6 @@
     reason:
       en: There is no Table 3.3. Table 4.1 lists λb0.
       ja: 表3.3は存在せず、λb0 は表4.1に示されている。
-  valid:
-    that: shape in ("I", "box", "pi")
-    reason:
-      en: Table 4.1 has curves for I, H, box and π sections only.
-      ja: 表4.1の耐荷力曲線は I形、H形、箱形、π形断面に限られる。
   table:
     keys: [curve, shape, fabrication]
     values: [alpha_b, lambda_b0, phi_b]
@@ -93,6 +88,9 @@
           ja: αb と λb0 は解説の下限値相当曲線による。解説に φb の記載はないため表4.1の値を用い、箱形・π形は同表と同じく圧延はりに準じた。
       - {cells: [lower-bound, [box, pi], any, 0.3, 0.2, 0.957], supplement: *lower-bound}
       - {cells: [lower-bound, I, welded, 0.5, 0.2, 0.924], supplement: *lower-bound}
+    otherwise:
+      en: Table 4.1 has curves for I, H, box and π sections only.
+      ja: 表4.1の耐荷力曲線は I形、H形、箱形、π形断面に限られる。
 
 - id: "4.8"
   title: {en: Elastic lateral-torsional buckling moment, ja: 弾性横ねじれ座屈モーメント}

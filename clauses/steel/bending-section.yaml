@@ -282,11 +282,6 @@
   title: {en: Effective moduli about y, ja: 弱軸まわりの有効断面係数}
   source: *figure
   heading: weak
-  valid:
-    that: shape in ("I", "box")
-    reason:
-      en: The source gives no effective section about y for this shape. Give W_effy and W_teffy.
-      ja: この断面形状の弱軸まわりの有効断面は規定されていない。W_effy と W_teffy を与えること。
   table:
     keys: [shape]
     values: [W_effy, W_teffy]
@@ -298,3 +293,6 @@
             uniformly compressed, and the modulus is taken to the original edge. Both are on the safe side.
           ja: 原典の図4.1は欠落している。弱軸曲げでは、圧縮側の自由突出板を一様圧縮とみなして式(4.7.2)で先端を控除し、断面係数は元の縁に対して求めた。いずれも安全側である。
       - [box, turned.W_eff, turned.W_teff]
+    otherwise:
+      en: The source gives no effective section about y for this shape. Give W_effy and W_teffy.
+      ja: この断面形状の弱軸まわりの有効断面は規定されていない。W_effy と W_teffy を与えること。

@@ -187,9 +187,6 @@
       The source does not say how plates are measured. An outstand is half the flange of an I or T, and the whole of a
       channel's flange, a T's stem or an angle's leg. Any other plate is its clear width, fillets ignored.
     ja: 板幅のとり方は原典に示されていない。自由突出板は、I形・T形のフランジでは幅の1/2、みぞ形のフランジ、T形のウェブ、山形の辺では全幅とした。その他の板は内法幅（フィレットは無視）とした。
-  valid:
-    that: shape in ("I", "box", "T", "channel", "angle")
-    reason: {en: This shape is not divided into plates., ja: この断面形状は板要素に分割できない。}
   table:
     keys: [shape]
     values: [b_cf, A_f, edge_w, b_cw, A_w]
@@ -199,6 +196,7 @@
       - [T, B / 2, B * t_f, outstand, D, (D - t_f) * t_w]
       - [channel, B, 2 * B * t_f, supported, h_w, h_w * t_w]
       - [angle, B, B * t_f, outstand, D, (D - t_f) * t_w]
+    otherwise: {en: This shape is not divided into plates., ja: この断面形状は板要素に分割できない。}
 
 - id: clear-depth
   title: {en: Clear depth between the flanges, ja: フランジ間の内法高さ}

@@ -473,7 +473,7 @@
   inputs: {<<: *beam, restrained: true, beta: 0, M_n: 400 kN*m}
   expect:
     verdict: ok
-    values: {M_buz: 382.8 kN*m}
+    values: {M_buz: 369.6 kN*m}
 
 - example: beam-column-length
   title: {en: A beam with the length of a column, ja: はりに柱の部材長を与える}

@@ -67,11 +67,6 @@
   supplement:
     en: Fig. 4.1 is lost from the source. An outstand is taken as half the flange width, and any other plate as its clear width, fillets ignored.
     ja: 原典の図4.1は欠落している。自由突出板の幅はフランジ幅の1/2、その他の板は内法幅（フィレットは無視）とした。
-  valid:
-    that: shape in ("I", "box", "pi")
-    reason:
-      en: Chapter 4 gives plate limits and effective widths for I, H, box and π sections only.
-      ja: 第4章の限界幅厚比と有効幅は、I形、H形、箱形、π形断面についてのみ規定されている。
   table:
     keys: [shape]
     values: [b_f, n_f, t_web, n_w]
@@ -79,6 +74,9 @@
       - [I, B_c / 2, 2, t_w, 1]
       - [box, B_c - 2 * t_w, 1, t_w, 2]
       - [pi, b_s, 1, t_w, 2]
+    otherwise:
+      en: Chapter 4 gives plate limits and effective widths for I, H, box and π sections only.
+      ja: 第4章の限界幅厚比と有効幅は、I形、H形、箱形、π形断面についてのみ規定されている。
 
 - id: flange-support
   title: {en: Support of the flange plate, ja: フランジの支持条件}
