@@ -133,9 +133,10 @@ def draw():
     font.setupHorizontalHeader(ascent=780, descent=-220)
     font.setupNameTable({"familyName": "Jobun Brackets", "styleName": "Regular"}, mac=False)
     font.setupOS2(sTypoAscender=780, sTypoDescender=-220, usWinAscent=780, usWinDescent=220, sxHeight=450, fsType=0)
-    font.setupPost(keepGlyphNames=False)
+    font.setupPost(keepGlyphNames=False, underlineThickness=RULE)
     font.updateHead(created=3_850_000_000, modified=3_850_000_000)
-    buildMathTable(font.font, constants=CONSTANTS, vertGlyphVariants=variants)
+    # Browsers drop a MATH table that says nothing about single glyphs, hence the accent's attachment.
+    buildMathTable(font.font, constants=CONSTANTS, topAccentAttachments={"macron": 230}, vertGlyphVariants=variants)
     font.font.recalcTimestamp = False
     file = io.BytesIO()
     font.save(file)

@@ -21,6 +21,7 @@ FUNCTIONS |= {"arcsin": math.asin, "arccos": math.acos, "arctan": math.atan, "ln
 FUNCTIONS |= {"min": lambda *x: min(x), "max": lambda *x: max(x), "sgn": lambda x: (x > 0) - (x < 0)}
 FUNCTIONS |= {"√": math.sqrt, "∛": math.cbrt}
 RELATIONS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge, "≠": operator.ne}
+RELATIONS["≈"] = lambda left, right: math.isclose(left, right, rel_tol=1e-3)
 _BRACKETS = {"(": (")", float), "|": ("|", abs), "⌊": ("⌋", math.floor), "⌈": ("⌉", math.ceil)}
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
 _TOKEN = re.compile(r"\d+(?:\.\d+)?|atan2|[A-Za-z]+|\S")
@@ -140,6 +141,7 @@ def seen(element, keep_symbols=False):
 def seen_in_latex(text):
     signs = {"cdot": "·", "times": "×", "pi": "π", "vert": "|", "lt": "<", "gt": ">", "le": "≤", "ge": "≥"}
     signs |= {"lfloor": "⌊", "rfloor": "⌋", "lceil": "⌈", "rceil": "⌉", "left": "", "right": "", "bigg": ""}
+    text = text.replace("{}^{3}\\surd ", "∛")
     text = text.replace("{}^{\\circ}", "°").replace("{\\cdot}", "·").replace("{\\mathrm{log}}_{10}", "lg")
     text = re.sub(r"\\([a-z]+) ?", lambda word: signs.get(word[1], word[0]), text.replace("\\ ", " "))
     text = text.replace("-", "−").replace("\\%", "%")
@@ -161,7 +163,7 @@ def check_line(line):
         statement = statement.strip()
         if statement.startswith("(") and _closes_at_end(statement):
             statement = statement[1:-1]
-        pieces = re.split("([<≤>≥≠])", statement)
+        pieces = re.split("([<≤>≥≠≈])", statement)
         ends = []
         for chain in pieces[::2]:
             members = [member.strip() for member in chain.split("=")]
@@ -177,7 +179,7 @@ def check_line(line):
 
 
 def _is_numeric(text):
-    words = set(re.findall(r"atan2|[^\W\d]+|[§\[∈]", text))
+    words = set(re.findall(r"atan2|[^\W\d]+|[§\[∈*†‡]", text))
     return any(map(str.isdigit, text)) and words <= {*UNITS, *FUNCTIONS, "π"}
 
 
@@ -210,8 +212,9 @@ def _number(result):
 
 
 def _margin(number):
-    """Half a unit of the last digit, but never more than 0.5 % of a short number such as 2."""
-    return min(0.5 * 10.0 ** number.as_tuple().exponent, 0.005 * abs(float(number)) or 0.0005)
+    """Half a unit of the last digit, but never more than 0.5 % of a short whole number such as 2."""
+    power = number.as_tuple().exponent
+    return 0.5 * 10.0**power if power < 0 else min(0.5 * 10.0**power, 0.005 * abs(float(number)) or 0.0005)
 
 
 def check_sheet(html):
@@ -222,5 +225,7 @@ def check_sheet(html):
             count += check_line(seen(element))
         elif element.get("class") == "items":
             for item in element:
-                count += check_line(re.sub("[、\u2003→]|Ratio|検定比|OK|NG|: |：", ";", "".join(item[1].itertext())))
+                count += check_line(
+                    re.sub("[、\u2003→]|Ratio|検定比|OK|NG|.on the boundary.|: |：", ";", "".join(item[1].itertext()))
+                )
     return count

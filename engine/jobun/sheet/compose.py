@@ -14,7 +14,6 @@ from jobun.sheet.document import (
     Content,
     Document,
     Heading,
-    Inline,
     Paragraph,
     Pictures,
     Span,
@@ -95,6 +94,7 @@ class _Body:
         steps = [
             step for key, step in load.steps.items() if (key in sheet.common) == common and load.source(key) == key
         ]
+        steps = [step for step in steps if not _is_bare_length(load, step)]
         skipped = [step for step in steps if step["kind"] == "not-applicable"]
         under = _under_headings(load, [step for step in steps if step["kind"] != "not-applicable"], self.headings)
         sections: list[tuple[str, list[Block]]] = []
@@ -137,8 +137,14 @@ class _Body:
             keys = [key for key in load.result["values"] if index_of(key) and node_of(key) in order]
             if keys and common == self.sheet.common.issuperset(keys):
                 keys.sort(key=lambda key: order[node_of(key)])
-                found.append((self.words.say(table["title"]), values.item_tables(load, keys)))
+                found.append((self.words.say(table["title"]), values.joined_table(load, keys)))
         return found
+
+
+def _is_bare_length(load: Load, step: Json) -> bool:
+    """Whether the step only says how many items a list has, and no formula reads that."""
+    key = step["symbol"]
+    return step["kind"] == "formula" and load.entry(key)["kind"] == "list" and key not in load.read
 
 
 def _under_headings(load: Load, steps: list[Json], headings: dict[str, Json]) -> dict[str, list[Json]]:
@@ -167,34 +173,30 @@ def _results(load: Load, moved: list[Json]) -> list[str]:
             if other.source(key) == key:
                 (inside if key in keys else outside).update(map(other.source, step.get("uses", ())))
     found = [step["symbol"] for step in moved if step["symbol"] in outside or step["symbol"] not in inside]
-    return [key for key in found if key in load.values and load.entry(key).get("kind") != "list"]
+    tabled = {name for table in load.sheet.record["about"]["tables"] for name in table["columns"]}
+    wanted = {node_of(key) for key in found if key in load.values and load.entry(key)["kind"] != "list"} - tabled
+    return [key for key in load.result["values"] if node_of(key) in wanted and (key in keys or index_of(key))]
 
 
 def _marks(sheet: Sheet) -> list[Block]:
     words, clauses = sheet.words, sheet.record["clauses"]
-    numbers: dict[str, str] = {}
-    for load in sheet.loads:
-        for step in load.steps.values():
-            numbers.setdefault(step["clause"], step_blocks.clause_number(load, step["clause"], step.get("number")))
-            for mark in step.get("marks") or ():
-                sheet.cite(mark)
-
-    def about(clause: str) -> list[Inline]:
-        return sheet.prose(words.say(clauses.get(clause, {}).get("title")) or clause)
-
+    for mark in (mark for load in sheet.loads for step in load.steps.values() for mark in step["marks"]):
+        sheet.cite(mark)
     rows: list[list[Content]] = []
-    for number, mark in sorted(sheet.marks.values(), key=lambda pair: (MARK_ORDER.index(pair[1]["kind"]), pair[0])):
-        text = sheet.prose(words.say(mark["text"]))
-        if printed := words.say(mark.get("printed")):
-            text = [*text, " ", Span(words("printed"), "strong"), *sheet.prose(printed)]
-        label = sheet.cite(mark)._replace(target="", id=f"{mark['kind']}-{number}")
-        rows.append([[label], [*about(mark["clause"]), words(":"), *text]])
+    for (kind, text, printed), (number, names) in sorted(
+        sheet.marks.items(), key=lambda pair: MARK_ORDER.index(pair[0][0])
+    ):
+        label = sheet.mark_link(kind, number)._replace(target="", id=f"{kind}-{number}")
+        titles = dict.fromkeys(words.say(clauses[name]["title"]) for name in names)
+        content = [Span(words(";").join(titles), "strong"), GAP, *sheet.prose(text)]
+        rows.append(
+            [[label], [*content, GAP, Span(words("printed"), "strong"), *sheet.prose(printed)] if printed else content]
+        )
     amended = [(name, clause["amended_by"]) for name, clause in clauses.items() if clause.get("amended_by")]
     for at, (name, pack) in enumerate(amended):
         label = Span(words("amended"), "warn", id="" if at else "amended")
-        rows.append(
-            [[label], [*about(name), words("()", numbers.get(name) or name), words(":"), words("amended by", pack)]]
-        )
+        title = Span(words.say(clauses[name]["title"]) + words("()", name), "strong")
+        rows.append([[label], [title, GAP, words("amended by", pack)]])
     departs = any(kind != "note" for kind, _, _ in sheet.marks)
     found: list[Block] = [Heading(1, words("marks"), "marks")]
     found.append(Paragraph(words("mark legend" if departs else "no marks"), "quiet"))

@@ -1,5 +1,6 @@
 """Conditions with their numbers. A comparison gets more digits until it is true as printed."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -28,8 +29,9 @@ def is_constant(tree: Expr) -> bool:
 def statement(load: Load, tree: Expr, step: Json, part: str = WHOLE) -> list[Inline]:
     """A condition that is true, in words where it is about choices and with its numbers where it compares them."""
     if tree.op == "and":
-        return listed([statement(load, arg, step, part) for arg in tree.args], load.words(";"))
-    if tree.op == "cmp" and part != SYMBOLS and _is_numeric(load, tree):
+        return statements(load, [tree], step, part)
+    plain_fact = part == NUMBERS and (not names_in(tree) or (tree.text == "==" and any(map(is_constant, tree.args))))
+    if tree.op == "cmp" and part != SYMBOLS and not plain_fact and _is_numeric(load, tree):
         return comparison(load, tree, tree.text.split(), part)
     if part == NUMBERS:
         return []
@@ -40,9 +42,9 @@ def statement(load: Load, tree: Expr, step: Json, part: str = WHOLE) -> list[Inl
     names = names_in(inner)
     if len(names) == 1 and inner.op in ("name", "cmp", "in"):
         key = next((key for key in step.get("uses", ()) if example and node_of(key) == names[0]), names[0])
-        settled = inner.op == "name" or inner.text == "==" or part == WHOLE
+        settled = inner.op == "name" or inner.text == "==" or part == WHOLE or key == names[0]
         if key in load.values and not load.is_number(key) and settled:
-            return [named(load, key), load.words(":"), load.value(key)]
+            return [named(load, key), load.words("="), load.value(key)]
     return [load.laid_out(tree, example)]
 
 
@@ -51,7 +53,14 @@ def named(load: Load, key: str) -> Span:
 
 
 def listed(parts: Sequence[list[Inline]], separator: str) -> list[Inline]:
+    """The parts that are not empty, with the separator between them."""
     return [inline for part in parts if part for inline in (separator, *part)][1:]
+
+
+def statements(load: Load, trees: Sequence[Expr], step: Json, part: str) -> list[Inline]:
+    """Conditions that all hold. What they say about one choice is said once."""
+    found = [statement(load, arg, step, part) for tree in trees for arg in (tree.args if tree.op == "and" else [tree])]
+    return listed([each for at, each in enumerate(found) if each not in found[:at]], load.words(";"))
 
 
 def _is_numeric(load: Load, tree: Expr) -> bool:
@@ -78,7 +87,9 @@ def settled(amounts: list[Amount], signs: Sequence[str]) -> tuple[list[Amount], 
             printed = [to_base(float(side.literal(side.display, digits)), side.display) for side in sides]
             if any(side.display != sides[0].display for side in sides):
                 printed = [float(f"{value:.14e}") for value in printed]
-            if all(COMPARISONS[sign](*pair) for sign, pair in zip(signs, pairwise(printed), strict=True)):
+            if all(
+                sign == "~" or COMPARISONS[sign](*pair) for sign, pair in zip(signs, pairwise(printed), strict=True)
+            ):
                 return sides, digits
     return None
 
@@ -86,14 +97,18 @@ def settled(amounts: list[Amount], signs: Sequence[str]) -> tuple[list[Amount], 
 def comparison(load: Load, tree: Expr, signs: Sequence[str], part: str = WHOLE, *, chain: bool = False) -> list[Inline]:
     """`0.2 < λ ≤ 1.5 (0.2 < 0.449 ≤ 1.5)`, or with each side worked out in turn if one is a formula."""
     try:
-        found = settled(sides_of(load, tree.args), signs)
-    except (ArithmeticError, ValueError):
+        amounts = sides_of(load, tree.args)
+        shown = signs if chain else [_told(sign, *pair) for sign, pair in zip(signs, pairwise(amounts), strict=True)]
+        found = settled(amounts, shown)
+    except (ArithmeticError, ValueError, KeyError):
         found = None
     if not found or all(map(is_constant, tree.args)):
         return [load.laid_out(tree._replace(text=" ".join(signs)))]
     amounts, digits = found
-    relations = [Box("rel", RELATIONS[sign]) for sign in signs]
+    relations = [Box("rel", RELATIONS[sign]) for sign in shown]
     simple = not chain and all(side.op == "name" or is_constant(side) for side in tree.args)
+    if simple and part == WHOLE and signs == ["=="] and any(map(is_constant, tree.args)):
+        return [load.laid_out(tree)]
     boxes: list[Box] = []
     for at, (side, amount) in enumerate(zip(tree.args, amounts, strict=True)):
         if is_constant(side):
@@ -106,8 +121,14 @@ def comparison(load: Load, tree: Expr, signs: Sequence[str], part: str = WHOLE, 
         first, *rest = equated(worked)
         boxes += [row(relations[at - 1], first) if at else first, *rest]
     if simple and part == WHOLE:
-        return [load.laid_out(tree), row(SPACE, SPACE, fence(row(*boxes)))]
-    return list(boxes)
+        boxes = [load.laid_out(tree), row(SPACE, SPACE, fence(row(*boxes)))]
+    return [*boxes, load.words("boundary")] if "~" in shown else [*boxes]
+
+
+def _told(sign: str, left: Amount, right: Amount) -> str:
+    """Sides that differ only in their last bits are printed as equal, and not to seventeen digits."""
+    alike = math.isclose(0 if left.noise else left.base, 0 if right.noise else right.base, rel_tol=1e-13)
+    return "~" if alike and sign in ("<", ">", "!=") else sign
 
 
 def results(numbers: Numbers | None, amount: Amount, digits: int = 0) -> list[Box]:

@@ -11,7 +11,7 @@ from jobun.sheet.document import code
 
 # What Typst's own fonts add to the Japanese one: Latin with accents, Greek, raised digits and mathematical signs.
 BUILT_IN = ((0xA0, 0x17F), (0x218, 0x21B), (0x300, 0x308), (0x38E, 0x3A1), (0x3A3, 0x3CE), (0x2074, 0x208E))
-BUILT_IN_SIGNS = "\u200b⁰ϑϕ∛⌊⌋⌈⌉⋅≤≥≠∈∉"
+BUILT_IN_SIGNS = "\u200b⁰ϑϕ∛⌊⌋⌈⌉⋅≤≥≠≈∈∉"
 
 
 def japanese_font() -> Path:

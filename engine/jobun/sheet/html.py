@@ -24,8 +24,9 @@ from jobun.typeset.mathml import escape as escape
 from jobun.typeset.mathml import math_css, mathml
 
 _UNBROKEN = 17  # em; a formula up to this wide fits a phone as it is
-_WIDEST = 27  # em; what cannot break is shrunk to fit a phone, so wider parts are opened up
-_MANY_COLUMNS = 5  # a table with more is stacked on a phone
+_WIDEST = 33  # em; what cannot break is shrunk to fit a phone, so wider parts are opened up
+_MANY_COLUMNS = 4  # a table with more is stacked on a phone
+_LONGEST_NUMBER = 24  # a longer cell is text, which may wrap
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:"
 
 
@@ -142,7 +143,7 @@ def _table(table: Table) -> str:
     rows = "".join(
         "<tr>"
         + "".join(
-            f'<td class="{side}"{label}>{content(cell)}</td>'
+            f'<td class="{"l" if side == "r" and len(text_of(cell)) > _LONGEST_NUMBER else side}"{label}>{content(cell)}</td>'
             for side, label, cell in zip(table.align, labels, cells, strict=True)
         )
         + "</tr>\n"

@@ -13,11 +13,11 @@ from jobun.sheet.conditions import (
     named,
     results,
     sides_of,
-    statement,
+    statements,
 )
-from jobun.sheet.document import GAP, Inline, Line, Span
+from jobun.sheet.document import GAP, Inline, Line, Span, text_of
 from jobun.sheet.scope import Load
-from jobun.sheet.sharing import Json, node_of, without_items
+from jobun.sheet.sharing import Json, holder_of, index_of, node_of, without_items
 from jobun.sheet.working import Amount, Working
 from jobun.typeset.boxes import EQUALS, SPACE, Box, fence, row
 from jobun.typeset.layout import RELATIONS, numeral, with_unit
@@ -47,10 +47,33 @@ def reason(load: Load, step: Json) -> list[Inline]:
 
 
 def reasons(load: Load, step: Json, field: str, part: str = WHOLE) -> list[Inline]:
+    """The step's `because` or `valid`."""
     texts = step.get(field) or []
-    texts = [texts] if isinstance(texts, str) else texts
-    trees = [load.sheet.tree(without_items(text) if part == SYMBOLS else text) for text in texts if text != "true"]
-    return listed([statement(load, tree, step, part) for tree in trees], load.words(";"))
+    texts = [text for text in ([texts] if isinstance(texts, str) else texts) if text != "true"]
+    if field == "valid":  # a range of validity that only names the shapes or grades covered says nothing to redo
+        texts = [text for text in texts if any(map(load.is_number, names_in(load.sheet.tree(text))))]
+    if field == "because" and texts and (when := general_condition(load, step)):
+        by_position = part == WHOLE and not names_in(*map(load.sheet.tree, texts))
+        if part == SYMBOLS or by_position:
+            return statements(load, [when], step, SYMBOLS)
+    if part == SYMBOLS and any(_reaches_other_items(load, step, text) for text in texts):
+        return statements(load, list(map(load.sheet.tree, texts)), step, WHOLE)  # the first item's, as a pattern
+    trees = [load.sheet.tree(without_items(text) if part == SYMBOLS else text) for text in texts]
+    return statements(load, trees, step, part)
+
+
+def general_condition(load: Load, step: Json) -> Expr | None:
+    """The condition as the clause has it, where dropping the item numbers from `because` would not give that."""
+    when = step.get("when", "")
+    if not when or not ("index()" in when or _reaches_other_items(load, step, step.get("because", "true"))):
+        return None
+    return negated(load.sheet.tree(when)) if step["kind"] == "not-applicable" else load.sheet.tree(when)
+
+
+def _reaches_other_items(load: Load, step: Json, text: str) -> bool:
+    own = step["symbol"]
+    keys = filter(index_of, names_in(load.sheet.tree(text))) if index_of(own) else ()
+    return any(not own.startswith(f"{holder_of(key)}.") for key in keys)
 
 
 def conditions(load: Load, step: Json, part: str) -> list[Line]:
@@ -63,7 +86,7 @@ def conditions(load: Load, step: Json, part: str) -> list[Line]:
             key for key, cell in step["row"]["keys"].items() if cell == "any" and node_of(key) in load.sheet.symbols
         ]
         for key in free:
-            because = listed([because, [load.title(key) + words(":") + words("any")]], words(";"))
+            because = listed([because, [load.title(key) + words("=") + words("any")]], words(";"))
     found = [Line([label, *because], aside=True)] if because else []
     return found + ([Line([words("valid"), *valid], aside=True)] if valid else [])
 
@@ -124,7 +147,7 @@ def _decided(load: Load, step: Json, part: str) -> list[Inline]:
         return [*equated(boxes), " → ", result]
     holds = tree if step["value"] else negated(tree)
     parts = [arg for arg in holds.args if _holds(load, arg)] if holds.op == "or" else [holds]
-    return [*listed([statement(load, arg, step, part) for arg in parts], load.words(";")), " → ", result]
+    return [*statements(load, parts, step, part), " → ", result]
 
 
 def _holds(load: Load, tree: Expr) -> bool:
@@ -168,7 +191,7 @@ def _solved(load: Load, step: Json) -> list[Line]:
         Line([load.laid_out(load.formula(step))]),
         Line([words("solve"), load.symbol(key), words("between"), *search(load, step)], aside=True),
         Line([row(load.symbol(key), EQUALS, load.amount(key).box(_SOLVED_DIGITS))]),
-        Line(balance(load, step), aside=True),
+        Line([words("balance"), *balance(load, step)], aside=True),
     ]
 
 
@@ -199,6 +222,7 @@ def item_line(load: Load, step: Json) -> list[Inline]:
     """One item of a repeated step, in numbers only."""
     words = load.words
     why = listed([reasons(load, step, field, NUMBERS) for field in ("because", "valid")], words(";"))
+    why = [Span(text_of(why), "quiet")] if why else []
     if step["kind"] == "solve":
         value = row(load.symbol(node_of(step["symbol"])), EQUALS, load.amount(step["symbol"]).box(_SOLVED_DIGITS))
         return listed([why, [value, words("between"), *search(load, step)], balance(load, step)], words(";"))

@@ -24,7 +24,7 @@ from jobun.typeset.latex import latex
 _WIDEST = 34  # em
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 # Also what would start a list or a rule, and the colon, dot and at sign that make a bare address a link.
-_MARKUP = re.compile(r"[\\`*_\[\]<>&|$#~{}@]|^[-+=]|:(?=//)|(?<=www)\.")
+_MARKUP = re.compile(r"[\\`*_\[\]<>&|$#~{}@]|^[-+]|:(?=//)|(?<=www)\.")
 _NUMBERED = re.compile(r"^(\d+)([.)])(?=\s|$)")
 
 

@@ -1,8 +1,10 @@
 """A document as an A4 PDF, through Typst. Text reaches Typst only inside strings, where nothing is markup."""
 
+import re
 from collections.abc import Iterable
 from itertools import groupby
 from pathlib import Path
+from unicodedata import normalize
 
 from jobun.sheet.document import (
     Block,
@@ -25,8 +27,11 @@ from jobun.typeset.boxes import Box
 from jobun.typeset.breaks import pieces, text_width, width
 from jobun.typeset.typst import quoted, typst
 
-_WIDEST = 27  # em, of the 33 in a step's middle column
-_PAGE = 64  # em, in the type of items and tables
+_WIDEST = 31  # em, of the 36 in a step's middle column
+_UNBROKEN_STEP = 400  # em; a longer step may run on to the next page
+_WIDE_CELL = 14  # em; a column with a wider cell shares the spare width, and wraps
+_PAGE = 70  # em, in the type of items and tables
+_SCRIPTS = re.compile("([⁰ⁱ¹²³⁴-ⁿʰ-ʸˡ-ˣᴬ-ᵡᶜᶠᶻ]+)|([₀-ₜᵢ-ᵪ]+)")
 _LONGEST_WORD = 24
 _HEADER = 44  # em
 
@@ -35,7 +40,7 @@ def write(document: Document) -> bytes:
     import typst as compiler
 
     fonts = compiler.Fonts(include_system_fonts=False, font_paths=[str(japanese_font().parent)])
-    return compiler.compile(source(document).encode(), font_paths=fonts, format="pdf")
+    return compiler.compile(source(document).encode(), font_paths=fonts, format="pdf", pdf_tags=False)
 
 
 def source(document: Document) -> str:
@@ -64,24 +69,38 @@ def _breakable(word: str) -> str:
 
 
 def _content(parts: Content) -> str:
-    found = [_inline(part) for part in inlines(parts) if part]
+    found = [_inline(part) for part in inlines(parts) if isinstance(part, Box) or text_of([part])]
     return found[0] if len(found) == 1 else f"{{{'; '.join(found)}}}" if found else '""'
 
 
 def _inline(part: str | Box | Span) -> str:
     if isinstance(part, str):
-        return f"text({_text(part)})"
+        return _styled("text", part)
     if isinstance(part, Span):
-        return f"{part.style or 'text'}({_text(part.text)})" if part.text else "[]"
+        return _styled(part.style or "text", part.text)
     if width(part) <= _WIDEST:
         return f"box(${_maths(part)}$)"
-    return "; ".join(f"box(${_maths(piece)}$)" for piece in pieces(part, _WIDEST)).join("{}")
+    together = "long" if width(part) < _UNBROKEN_STEP / 2 else "flowing"
+    return f"{together}({_array(f'${_maths(piece)}$' for piece in pieces(part, _WIDEST))})"
+
+
+def _styled(style: str, text: str) -> str:
+    """The Japanese font has few raised and lowered characters, so all are set as scripts."""
+    runs = _SCRIPTS.split(text)
+    if len(runs) == 1:
+        return f"{style}({_text(text)})"
+    parts = (
+        f"{('', 'raised', 'lowered')[at % 3]}({_text(normalize('NFKC', run) if at % 3 else run)})"
+        for at, run in enumerate(runs)
+        if run
+    )
+    return f"{style}({{{'; '.join(parts)}}})"
 
 
 def _maths(box: Box) -> str:
     first = box.parts[0] if box.kind == "row" and box.parts else box
     # The empty string is a left operand, so that a leading operator is spaced as one.
-    return ('"" ' if first.kind in ("op", "rel") else "") + visible(typst(box))
+    return ('""/**/' if first.kind in ("op", "rel") else "") + visible(typst(box))
 
 
 def _array(items: Iterable[str]) -> str:
@@ -95,17 +114,30 @@ def _block(block: Block) -> str:
         return f"{'pagebreak(weak: true); ' * block.new_page}heading(level: {block.level}, {_text(block.text)})"
     if isinstance(block, Paragraph):
         if block.style in ("", "quiet"):
-            return f"block({block.style or 'text'}({_content(block.content)}))"
+            return f"block(above: 6pt, {block.style or 'text'}({_content(block.content)}))"
         return f"banner({quoted(block.style)}, {_content(block.content)})"
     if isinstance(block, Bullets):
         return f"list(..{_array(map(_content, block.items))})"
     if isinstance(block, Table):
-        cells = _array(_content(cell) for cells in block.rows for cell in cells)
-        caption = _content(block.caption) if block.caption else "none"
-        return f"listing({quoted(block.align)}, {caption}, {_array(map(_content, block.head))}, {cells})"
+        return _table(block)
     if isinstance(block, Values):
         return _values(block)
     return f"pictures({_array(_array((_text(caption), quoted(svg))) for caption, svg in block.drawings)})"
+
+
+def _table(table: Table) -> str:
+    if "w" in table.align:
+        columns = zip(*filter(None, (table.head, *table.rows)), strict=True)
+        widest = [max(text_width(text_of(cell)) for cell in column) for column in columns]
+        sizes = [
+            "2fr" if side == "w" else "1fr" if em > _WIDE_CELL else "auto"
+            for side, em in zip(table.align, widest, strict=False)
+        ]
+    else:
+        sizes = ["auto", *["85pt" if len(table.align) < 6 else "1fr"] * (len(table.align) - 1)]
+    cells = _array(_content(cell) for cells in table.rows for cell in cells)
+    caption = _content(table.caption) if table.caption else "none"
+    return f"listing({quoted(table.align)}, {_array(sizes)}, {caption}, {_array(map(_content, table.head))}, {cells})"
 
 
 def _entry_width(entry: Entry) -> float:
@@ -114,19 +146,21 @@ def _entry_width(entry: Entry) -> float:
 
 def _values(block: Values) -> str:
     remarks = any(entry.remark for entry in block.entries)
-    roomy = all(text_width(text_of(entry.content)) < 19 for entry in block.entries)
+    widest = max((text_width(text_of(entry.content)) for entry in block.entries), default=0)
     cells = (
         _content(part) for entry in block.entries for part in (entry.label, entry.content, entry.remark)[: 2 + remarks]
     )
-    return f"values({1 + roomy}, {str(remarks).lower()}, {_array(cells)})"
+    return f"values({1 + (widest < 19)}, {'auto' if widest < 40 else '2fr'}, {str(remarks).lower()}, {_array(cells)})"
 
 
 def _step(step: Step) -> str:
     lines = _array(f"{'aside' if line.aside else 'working'}({_content(line.content)})" for line in step.lines)
     reference = _array(_inline(part) for part in inlines(step.reference) if part)
-    found = f"step({quoted(step.style)}, {_content(step.title)}, {lines}, {reference}, {str(bool(step.items)).lower()})"
+    length = sum(len(text_of(line.content)) for line in step.lines) + 4 * len(text_of(step.title))
+    flags = f"{bool(step.items)}, {length > _UNBROKEN_STEP}".lower()
+    found = f"step({quoted(step.style)}, {_content(step.title)}, {lines}, {reference}, {flags})"
     if step.items:
-        columns = max(1, min(5, int(_PAGE / (max(map(_entry_width, step.items)) + 1))))
+        columns = max(1, min(8, int(_PAGE / (max(map(_entry_width, step.items)) + 1))))
         cells = _array(_content(part) for item in step.items for part in (item.label, item.content))
         found += f"\nitems({columns}, {cells})"
     return found

@@ -15,6 +15,7 @@ from jobun.typeset.boxes import Box, link
 from jobun.typeset.layout import layout
 from jobun.typeset.notation import distinct, notation, numbered, of_entry
 from jobun.typeset.numbers import digits_of
+from jobun.typeset.tex import GREEK
 
 _SYMBOL_IN_PROSE = re.compile(r"(?<![A-Za-z0-9_.])([A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+)")
 MARK_ORDER = ("corrected", "supplement", "note")
@@ -36,11 +37,14 @@ class Sheet:
         )
         self.unit = cache(self._unit)
         self.tree = cache(self._tree)
-        self.marks: dict[tuple[str, str, str], tuple[int, Json]] = {}  # in the order in which they are first cited
+        self.marks: dict[tuple[str, str, str], tuple[int, dict[str, None]]] = {}  # to its number and its clauses
         self.loads = [Load(self, result, at) for at, result in enumerate(record["results"], 1)]
 
     def entry(self, name: str) -> Json:
         return self.symbols[self.faces.get(name, name)]
+
+    def display(self, entry: Json) -> Unit:
+        return self.unit(entry["display"] or self.table.display.get(entry["unit"], entry["unit"]))
 
     def _unit(self, text: str | None) -> Unit:
         return self.table.parse(text) if text else ONE
@@ -51,10 +55,14 @@ class Sheet:
     def cite(self, mark: Json) -> Span:
         """A link to the mark's place in the closing list."""
         kind = mark["kind"]
-        key = (kind, mark["clause"], self.words.say(mark["text"]))
+        key = (kind, self.words.say(mark["text"]), self.words.say(mark.get("printed")))
         if key not in self.marks:
-            self.marks[key] = (1 + sum(other[0] == kind for other in self.marks), mark)
-        number = self.marks[key][0]
+            self.marks[key] = (1 + sum(other[0] == kind for other in self.marks), {})
+        number, clauses = self.marks[key]
+        clauses[mark["clause"]] = None
+        return self.mark_link(kind, number)
+
+    def mark_link(self, kind: str, number: int) -> Span:
         return Span(self.words(kind, number), "quiet" if kind == "note" else "warn", f"{kind}-{number}" * self.links)
 
     def prose(self, text: str) -> list[Inline]:
@@ -64,7 +72,9 @@ class Sheet:
         found: list[Inline] = []
         for at, part in enumerate(_SYMBOL_IN_PROSE.split(text)):
             entry = next((entry for entry in self.symbols.values() if entry["stem"] == part), None) if at % 2 else None
-            found.append(notation(part, entry.get("tex") or "") if entry else part)
+            head = part.partition("_")[0]
+            is_symbol = at % 2 and (entry or len(head) == 1 or head in GREEK)
+            found.append(notation(part, entry["tex"] if entry else "") if is_symbol else part)
         return found
 
 
@@ -78,7 +88,9 @@ class Load:
         self.position = position
         self.steps: dict[str, Json] = {step["symbol"]: step for step in result["steps"]}
         self.values = {key: value for step in result["steps"] for key, value in step.get("uses", {}).items()}
+        self.read = set(self.values)
         self.values |= {key: entry["value"] for key, entry in result["values"].items()}
+        self._items: dict[str, list[str]] = {}
         self.working = Working(self.amount, sheet.unit, sheet.table)
         self._amounts: dict[str, Amount] = {}
         self._names: dict[str, Box] = {}
@@ -100,6 +112,13 @@ class Load:
             key = self.steps[key].get("expanded") or self.steps[key]["formula"]
         return key
 
+    def items(self, name: str) -> list[str]:
+        """The keys of a symbol or check in a list, in the order of its items."""
+        if not self._items:
+            for key in sorted(filter(index_of, {**self.values, **self.steps}), key=index_of):
+                self._items.setdefault(node_of(key), []).append(key)
+        return self._items[name]
+
     def node(self, key: str) -> str:
         name = node_of(key)
         while name in self.sheet.same:
@@ -120,8 +139,7 @@ class Load:
             if (source := self.source(key)) != key:
                 return self.amount(source)
             entry, value = self.entry(key), self.values[key]
-            unit = self.sheet.unit(entry.get("unit"))
-            display = self.sheet.unit(entry.get("display") or self.sheet.table.display.get(unit.text, unit.text))
+            unit, display = self.sheet.unit(entry["unit"]), self.sheet.display(entry)
             amount = Amount(value, unit, display, entry.get("digits") or 4)
             step = self.steps.get(key)
             if key in self.result["inputs"] or (step and (step["kind"] == "row" or not step.get("uses"))):
@@ -171,7 +189,7 @@ class Load:
 
     def within(self, key: str) -> str:
         entry = self.entry(key)
-        tagged = [self.words.say(text) for text in entry.get("within") or ()] if any(entry.get("tags") or ()) else []
+        tagged = [self.words.say(text) for text in entry["within"][: sum(map(bool, entry["tags"]))]]
         return self.words("()", self.words(",").join(tagged)) if tagged else ""
 
     def value(self, key: str) -> Inline:

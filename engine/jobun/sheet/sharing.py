@@ -1,22 +1,31 @@
 """What a sheet need not print twice: steps that only rename a value, and whatever all loads share."""
 
 import re
+from functools import lru_cache
 from typing import Any
 
 Json = dict[str, Any]
 
+_REMEMBERED = 20_000
 _ITEM_NUMBER = re.compile(r"\.([0-9]+)(?![\w])")
 _NAME = re.compile(r"[^\W\d]\w*(?:\.\w+)*")
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def node_of(key: str) -> str:
     """storeys.1.beta without its item numbers."""
     path, at, clause = key.partition("@")
     return _ITEM_NUMBER.sub("", path) + at + clause if "." in path else key
 
 
-def index_of(key: str) -> list[int]:
-    return [int(number) for number in _ITEM_NUMBER.findall(key.partition("@")[0])]
+@lru_cache(maxsize=_REMEMBERED)
+def index_of(key: str) -> tuple[int, ...]:
+    return tuple(map(int, _ITEM_NUMBER.findall(key.partition("@")[0]))) if "." in key else ()
+
+
+def holder_of(key: str) -> str:
+    """The innermost item that holds the key: storeys.1 for storeys.1.beta."""
+    return key[: [*_ITEM_NUMBER.finditer(key.partition("@")[0])][-1].end()]
 
 
 def without_items(formula: str) -> str:

@@ -12,16 +12,22 @@
 #let ok = heavy.with(inks.ok)
 #let ng = heavy.with(inks.ng)
 #let warn = heavy.with(inks.warn)
+#let raised = super.with(typographic: false, size: 0.72em, baseline: -0.42em)
+#let lowered = sub.with(typographic: false, size: 0.72em, baseline: 0.18em)
 #let quiet = text.with(fill: grey)
 
 #let sheet(title, running, kind, footer, lang, body) = {
   set document(title: title.replace("\u{200b}", ""), date: none)
-  set text(font: faces, size: 8pt, lang: lang, hyphenate: false)
+  // The Japanese font would set these signs a whole character wide.
+  let narrow = (name: "New Computer Modern Math", covers: regex("[×·≤≥≠≈±]"))
+  set text(font: (narrow, ..faces), size: 8pt, lang: lang, hyphenate: false)
   set par(leading: 0.5em, spacing: 0.8em, linebreaks: "simple")
   set page(
     paper: "a4",
     margin: (left: 20mm, right: 13mm, top: 19mm, bottom: 19mm),
-    header: text(7pt, grey, block(width: 100%, stroke: (bottom: rule), inset: (bottom: 4pt), running + h(1fr) + kind)),
+    header: context if counter(page).get().first() > 1 {
+      text(7pt, grey, block(width: 100%, stroke: (bottom: rule), inset: (bottom: 4pt), running + h(1fr) + kind))
+    },
     footer: text(6.5pt, grey, grid(columns: (1fr, auto), gutter: 2em, footer, context {
       let (here, all) = (counter(page).get().first(), counter(page).final().first())
       if lang == "ja" [#here / #all ページ] else [Page #here of #all]
@@ -37,6 +43,7 @@
     stroke: if it.level == 1 { (bottom: 0.8pt + navy) },
     text(size: if it.level == 1 { 10.5pt } else { 8.8pt }, weight: "regular", heavy(navy, it.body)),
   )
+  block(below: 7pt, text(10pt, grey, tracking: 0.06em, kind))
   block(below: 10pt, text(15pt, strong(title)))
   body
 }
@@ -45,25 +52,25 @@
   width: 100%, inset: 7pt, fill: tints.at(style), stroke: 0.9pt + inks.at(style), text(10pt, inks.at(style), body),
 )
 
-#let listing(sides, caption, head, cells) = {
-  if caption != none { block(sticky: true, above: 8pt, below: 3pt, caption) }
+#let listing(sides, sizes, caption, head, cells) = {
+  if caption != none { block(sticky: true, above: 8pt, below: 3pt, text(7pt, grey, caption)) }
   let sides = sides.clusters()
-  set text(size: 7pt) if sides.len() > 8
-  table(
-    columns: sides.map(side => if side == "w" or "w" not in sides { 1fr } else { auto }),
+  set text(size: 7pt) if "w" not in sides
+  block(breakable: cells.len() > 6 * sides.len() or head == (), table(
+    columns: sizes,
     align: sides.map(side => horizon + if side == "r" { right } else { left }),
     inset: (x: 4pt, y: 3pt),
-    stroke: if head == () { rule } else { (bottom: rule) },
+    stroke: if head == () { rule } else { (x: none, y: rule) },
     fill: (x, y) => if (if head == () { x } else { y }) == 0 { tints.check },
     ..if head != () { (table.header(..head),) },
     ..cells,
-  )
+  ))
 }
 
-#let values(across, remarks, cells) = {
+#let values(across, size, remarks, cells) = {
   let each = if remarks { 3 } else { 2 }
   block(above: 3pt, grid(
-    columns: (1fr, auto, auto).slice(0, each) * across,
+    columns: (1fr, size, auto).slice(0, each) * across,
     column-gutter: ((0pt,) * (each - 1) + (12pt,)) * across,
     align: (left + horizon, right + horizon, left + horizon).slice(0, each),
     inset: (x: 3pt, y: 2.6pt),
@@ -72,14 +79,16 @@
   ))
 }
 
+#let flowing(pieces) = pieces.map(box).join()
+#let long(pieces) = box(par(hanging-indent: 1.2em, flowing(pieces)))
 #let working(body) = par(hanging-indent: 1.2em, body)
 #let aside(body) = text(7pt, rgb("#3d444d"), working(body))
 
-#let step(style, title, lines, reference, continued) = block(
-  width: 100%, spacing: 0pt, inset: 3pt, breakable: false, sticky: continued,
-  stroke: if not continued { (bottom: rule) }, fill: tints.at(style, default: none),
+#let step(style, title, lines, reference, continued, lengthy) = block(
+  width: 100%, spacing: 0pt, inset: 3pt, breakable: lengthy, sticky: continued,
+  stroke: (top: rule, bottom: if not continued { rule }), fill: tints.at(style, default: none),
   grid(
-    columns: (21%, 1fr, 46pt), column-gutter: 6pt, align: (horizon, horizon, horizon + right),
+    columns: (21%, 1fr, 52pt), column-gutter: 6pt, align: (horizon, horizon, horizon + right),
     text(7pt, title),
     { set par(spacing: 0.5em); lines.join() },
     text(6.8pt, reference.join(linebreak())),
@@ -87,7 +96,7 @@
 )
 
 #let items(across, cells) = block(width: 100%, spacing: 0pt, inset: (x: 3pt, bottom: 3pt), stroke: (bottom: rule), text(
-  7pt, grid(columns: (auto, 1fr) * across, column-gutter: 4pt, inset: (y: 1.8pt), ..cells),
+  7pt, grid(columns: (auto, 1fr) * across, column-gutter: 4pt, inset: (y: 2.2pt), ..cells),
 ))
 
 #let pictures(drawings) = align(center, block(spacing: 6pt, for (caption, svg) in drawings {

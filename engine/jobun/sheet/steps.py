@@ -1,22 +1,27 @@
 """Steps as blocks. The values of one table row, and a step that repeats over list items, make one block."""
 
+import re
 from collections.abc import Iterable
 from itertools import groupby
 
+from jobun.base.text import Text
+from jobun.sheet.analysis import analysis_blocks
 from jobun.sheet.conditions import SYMBOLS, WHOLE
 from jobun.sheet.document import GAP, Block, Entry, Inline, Line, Span, Step, text_of
-from jobun.sheet.lines import conditions, item_line, lines, reasons, working
+from jobun.sheet.lines import conditions, general_condition, item_line, lines, reasons, working
 from jobun.sheet.scope import Load
 from jobun.sheet.sharing import Json, index_of, node_of, without_items
-from jobun.sheet.values import analysis_blocks, item_label
+from jobun.sheet.values import run_label, runs
+from jobun.typeset.breaks import text_width
 
-_FEWEST_REPEATS = 2
+_WORDED = re.compile("^[a-z]|-[A-Za-z]{2}")  # an id such as flat-width or 4.6-flange, which the source does not print
+_WIDEST_SOURCE = 12  # em
 
 
 def blocks(load: Load, steps: Iterable[Json]) -> list[Block]:
     groups: dict[tuple[object, ...], list[Json]] = {}
-    for step in steps:
-        groups.setdefault(_kinship(step), []).append(step)
+    for step in _in_order(load, steps):
+        groups.setdefault(_kinship(load, step), []).append(step)
     found: list[Block] = []
     for group in groups.values():
         first = group[0]
@@ -24,7 +29,7 @@ def blocks(load: Load, steps: Iterable[Json]) -> list[Block]:
             for step in group:
                 line = Line([load.words("analysis", step["analysis"])])
                 found += [_block(load, step, [*conditions(load, step, WHOLE), line]), *analysis_blocks(load, step)]
-        elif len(group) < _FEWEST_REPEATS:
+        elif len(group) == 1:
             found.append(step_block(load, first))
         else:
             found.append(_repeated(load, group) if index_of(first["symbol"]) else _row(load, group))
@@ -36,10 +41,29 @@ def step_block(load: Load, step: Json) -> Step:
     return _block(load, step, lines(load, step))
 
 
-def _kinship(step: Json) -> tuple[object, ...]:
+def _in_order(load: Load, steps: Iterable[Json]) -> list[Json]:
+    """The items of each symbol together, after the symbols that any of them uses."""
+    waiting: dict[str, list[Json]] = {}
+    for step in steps:
+        waiting.setdefault(node_of(step["symbol"]), []).append(step)
+    found: list[Json] = []
+
+    def place(name: str) -> None:
+        own = waiting.pop(name, [])
+        if own and own[0]["kind"] != "solve":  # its equation looks ahead
+            for used in dict.fromkeys(load.node(key) for step in own for key in step["uses"] if index_of(key)):
+                place(used)
+        found.extend(own)
+
+    for name in list(waiting):
+        place(name)
+    return found
+
+
+def _kinship(load: Load, step: Json) -> tuple[object, ...]:
     key, kind = step["symbol"], step["kind"]
     if "." in key and index_of(key) and kind != "out-of-scope":
-        why = without_items(str((step.get("because"), step.get("valid"))))
+        why = without_items(str((not general_condition(load, step) and step.get("because"), step.get("valid"))))
         return node_of(key), kind, step["clause"], step.get("branch"), why
     if kind == "row":
         return step["clause"], step["branch"], step.get("because"), key.rpartition(".")[0]
@@ -66,16 +90,30 @@ def _uses_of(load: Load, check: str) -> list[str]:
     return [load.words.say(text) for text in next(beside, {}).get("within", ())] if place else []
 
 
-def clause_number(load: Load, clause: str, number: dict[str, str] | None) -> str:
-    """The printed number, after its pack's id if the procedure borrows it from another."""
-    text, pack = load.words.number(number), clause.partition(":")[0]
-    return f"{pack} {text}" if text and pack != load.sheet.record["procedure"].partition("/")[0] else text
+def _is_numbered(load: Load, clause: str, number: Text | None) -> bool:
+    text = load.words.say(number)
+    return bool(text) and not (text == clause.partition(":")[2] and _WORDED.search(text))
+
+
+def clause_number(load: Load, clause: str, number: Text | None) -> str:
+    """The printed number, or else where the clause stands in its source. Another pack's comes after that pack's id."""
+    sheet, text = load.sheet, load.words.number(number)
+    if not _is_numbered(load, clause, number):
+        place = load.words.say(sheet.record["clauses"][clause].get("source"))
+        place = place if text_width(place) <= _WIDEST_SOURCE else re.split("[,，（]", place)[0]
+        if not place or text_width(place) > _WIDEST_SOURCE:
+            return text
+        text = place
+    pack = clause.partition(":")[0]
+    own = pack == sheet.record["procedure"].partition("/")[0]
+    return text if own or not _is_numbered(load, clause, number) else f"{pack} {text}"
 
 
 def reference(load: Load, steps: list[Json]) -> list[Inline]:
     sheet, first = load.sheet, steps[0]
     steps = [*steps, *load.carried.get(first["symbol"], ())]
-    numbers = dict.fromkeys(clause_number(load, step["clause"], step.get("number")) for step in steps)
+    cited = [step for step in steps if _is_numbered(load, step["clause"], step["number"])] or [first]
+    numbers = dict.fromkeys(clause_number(load, step["clause"], step["number"]) for step in cited)
     found: list[Inline] = [Span(number) for number in numbers if number]
     if any(sheet.record["clauses"][step["clause"]].get("amended_by") for step in steps):
         found.append(Span(load.words("amended"), "warn", "amended" * sheet.links))
@@ -115,7 +153,7 @@ def _row(load: Load, group: list[Json]) -> Step:
 
 def _repeated(load: Load, group: list[Json]) -> Step:
     """The formula once, then each item's numbers as plain text. Neighbours with the same numbers share a line."""
-    first = group[0]
+    first = min(group, key=lambda step: index_of(step["symbol"]))
     if first["kind"] == "not-applicable":
         why = reasons(load, first, "because", SYMBOLS)
         general = [Line([Span(load.words("not-applicable"), "strong"), GAP, *why], aside=True)]
@@ -124,11 +162,10 @@ def _repeated(load: Load, group: list[Json]) -> Step:
     else:
         general = [*conditions(load, first, SYMBOLS), Line(working(load, first, SYMBOLS))]
     items = []
-    for line, run in groupby(group, lambda step: _as_text(item_line(load, step))):
-        keys = [step["symbol"] for step in run]
-        label = item_label(keys[0]) + (f"–{item_label(keys[-1])}" if len(keys) > 1 else "")
+    for keys, line in runs(load, {step["symbol"]: _as_text(item_line(load, step)) for step in group}):
         anchors = [Span("", id=load.anchor(key)) for key in keys[1:]]
-        items.append(Entry([label, *anchors], line, "", load.anchor(keys[0]), load.data(keys[0], first["clause"])))
+        data = load.data(keys[0], first["clause"])
+        items.append(Entry([run_label(keys), *anchors], line, "", load.anchor(keys[0]), data))
     block = _block(load, first, [line for line in general if line.content], group)
     data = (("symbol", node_of(first["symbol"])), *block.data[1:3])
     return block._replace(id=f"all-{block.id}", data=data, items=items)
@@ -136,5 +173,5 @@ def _repeated(load: Load, group: list[Json]) -> Step:
 
 def _as_text(line: list[Inline]) -> list[Inline]:
     """Typeset maths for thousands of items would make the sheet several times longer and slower."""
-    runs = groupby(line, lambda part: isinstance(part, Span))
-    return [part for spans, run in runs for part in (list(run) if spans else [text_of(list(run))])]
+    groups = groupby(line, lambda part: isinstance(part, Span))
+    return [part for spans, run in groups for part in (list(run) if spans else [text_of(list(run))])]

@@ -8,6 +8,7 @@ from jobun.sheet.lines import reason, reasons, verdict
 from jobun.sheet.scope import Load, Sheet
 from jobun.sheet.sharing import Json, index_of, node_of
 from jobun.sheet.steps import clause_number, title
+from jobun.sheet.values import item_label
 from jobun.typeset.numbers import ratio_text
 
 _FIELDS = ("project", "member", "author", "checker", "date")
@@ -126,7 +127,7 @@ def _cell(load: Load, steps: list[Json]) -> Content:
     if step["kind"] == "out-of-scope":
         return [Span(words("out-of-scope"), "warn", target)]
     governs = step is _worst(load)
-    item = f"({','.join(map(str, index_of(step['symbol'])))}) " if len(steps) > 1 else ""
+    item = item_label(index_of(step["symbol"])) + " " if len(steps) > 1 else ""
     ratio = Span(ratio_text(step["ratio"], step["ok"]), "strong" * governs, target)
     return ["▶ " * governs + item, ratio, " ", verdict(load, step["ok"])]
 
@@ -161,7 +162,7 @@ def _given(sheet: Sheet, unused: set[str]) -> list[Content]:
                     if label == "unused inputs"
                     else (entry["origin"] == "override" and key not in unused)
                 ):
-                    name = [load.linked(key)] if load.is_number(key) else []
+                    name = [load.linked(key)] if load.entry(key)["kind"] == "number" and not index_of(key) else []
                     names.setdefault(node_of(key), [*sheet.prose(load.title(key)), " " * bool(name), *name])
         if names:
             found.append([Span(sheet.words(label), "warn"), *listed(list(names.values()), sheet.words(";"))])

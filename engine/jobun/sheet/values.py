@@ -1,39 +1,61 @@
 """Values without their working: inputs, section properties, and tables with a row for each item of a list."""
 
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator
 
-from jobun.expr.tree import Expr, names_in
-from jobun.sheet.document import Block, Content, Entry, Inline, Paragraph, Span, Table, Values, text_of
+from jobun.sheet.document import Block, Content, Entry, Inline, Line, Paragraph, Span, Step, Table, Values, text_of
 from jobun.sheet.scope import Load
-from jobun.sheet.sharing import Json, index_of, node_of
+from jobun.sheet.sharing import holder_of, index_of, node_of
 from jobun.sheet.working import Amount
-from jobun.typeset.boxes import EQUALS, Box, row
+from jobun.typeset.boxes import EQUALS, SPACE, Box, fence, row
 from jobun.typeset.layout import numeral, unit_text
 from jobun.typeset.plain import plain
 
+Index = tuple[int, ...]
+Column = tuple[list[Inline], dict[Index, list[Inline]]]  # its head, and each item's cell
+
 _MOST_COLUMNS = 8
+_FEWEST_COLUMNS = 3  # fewer would make a long, thin table, so their values run across the page
 _SIGNS = {"default": "*", "override": "†"}
 
 
-def item_label(key: str) -> str:
-    return f"({','.join(map(str, index_of(key)))})"
+def item_label(index: Iterable[int]) -> str:
+    return f"({','.join(map(str, index))})"
 
 
-def shown(load: Load, key: str) -> list[Inline]:
+def run_label(keys: list[str]) -> str:
+    return "–".join(dict.fromkeys(item_label(index_of(key)) for key in (keys[0], keys[-1])))
+
+
+def runs(load: Load, lines: dict[str, list[Inline]]) -> Iterator[tuple[list[str], list[Inline]]]:
+    """Items of one symbol in order, those together that print the same and have no other item between them."""
+    keys: list[str] = []
+    for key in load.items(node_of(next(iter(lines)))):
+        if keys and lines.get(key) != lines[keys[0]]:
+            yield keys, lines[keys[0]]
+            keys = []
+        if key in lines:
+            keys.append(key)
+    if keys:
+        yield keys, lines[keys[0]]
+
+
+def shown(load: Load, key: str, symbol: Box | None = None) -> list[Inline]:
     value = load.value(key)
-    return [row(load.symbol(key), EQUALS, value) if isinstance(value, Box) else value]
+    if isinstance(value, Box) and load.entry(key)["kind"] in ("number", "integer"):
+        return [row(symbol or load.symbol(key), EQUALS, value)]
+    return [value]
 
 
 def inputs(load: Load, keys: list[str], unused: set[str]) -> list[Block]:
     """The inputs, each with where it came from."""
     words, given = load.words, load.result["inputs"]
+    # The length of a list is plain from its table.
+    keys = [key for key in keys if load.entry(key)["kind"] != "list" or key in load.read or key in unused]
     entries = []
     for key in keys:
         if not index_of(key):
-            origin = given[key]["origin"]
-            remark = Span(words(origin), "warn" if origin == "override" else "")
-            remark = Span(words("unused"), "warn") if key in unused else remark
+            origin = "unused" if key in unused else given[key]["origin"]
+            remark = Span(words(origin), "warn" if origin in ("override", "unused") else "")
             label = load.sheet.prose(load.title(key))
             entries.append(Entry(label, shown(load, key), [remark], load.anchor(key), load.data(key)))
 
@@ -42,124 +64,90 @@ def inputs(load: Load, keys: list[str], unused: set[str]) -> list[Block]:
 
     listed = [key for key in keys if index_of(key)]
     found: list[Block] = [Values(entries)] if entries else []
-    found += item_tables(load, listed, anchors=True, sign=sign)
+    found += item_tables(load, listed, lambda key: Span(cell(load, key) + sign(key), id=load.anchor(key)))
     return [*found, Paragraph(words("origins"), "quiet")] if any(map(sign, listed)) else found
 
 
 def properties(load: Load, keys: list[str]) -> list[Block]:
     """Values whose steps stand in the appendix."""
-    entries = [
-        Entry(
-            load.sheet.prose(load.title(key)),
-            [row(load.linked(key), EQUALS, value) if isinstance(value, Box) else value],
-        )
-        for key in keys
-        if not index_of(key)
-        for value in [load.value(key)]
-    ]
-    return [*([Values(entries)] if entries else []), *item_tables(load, [key for key in keys if index_of(key)])]
+    single = [key for key in keys if not index_of(key)]
+    entries = [Entry(load.sheet.prose(load.title(key)), shown(load, key, load.linked(key))) for key in single]
+    tables = item_tables(load, filter(index_of, keys), lambda key: _linked(load, key))
+    return [Values(entries), *tables] if entries else tables
 
 
-def item_tables(
-    load: Load, keys: Iterable[str], *, anchors: bool = False, sign: Callable[[str], str] | None = None, title: str = ""
-) -> list[Block]:
+def item_tables(load: Load, keys: Iterable[str], span: Callable[[str], Span], caption: str = "") -> list[Block]:
     """A table for each list that holds any of the keys."""
-
-    def cell(key: str) -> Content:
-        text = bare(load.amount(key)) if load.is_number(key) else text_of([load.value(key)])
-        text += sign(key) if sign else ""
-        return [Span(text, id=load.anchor(key)) if anchors else Span(text, target=load.anchor(key) * load.sheet.links)]
-
-    lists: dict[str, dict[str, dict[str, Content]]] = {}
+    lists: dict[str, dict[str, dict[Index, list[Inline]]]] = {}
     for key in keys:
-        lists.setdefault(_holder(key), {}).setdefault(node_of(key), {})[item_label(key)] = cell(key)
+        lists.setdefault(_holder(key), {}).setdefault(node_of(key), {})[index_of(key)] = [span(key)]
     found: list[Block] = []
     for holder, columns in lists.items():
-        caption = title if len(lists) == 1 and title else list_title(load, holder)
-        found += _tables(load, caption, [(_head(load, name), columns[name]) for name in columns])
+        heads = [(_head(load, name), cells) for name, cells in columns.items()]
+        found += tables(load, caption + _list_title(load, holder), heads)
     return found
+
+
+def joined_table(load: Load, keys: list[str]) -> list[Block]:
+    """One table with a row for each item of the innermost list, which repeats the values of the items around it."""
+    inner = _holder(max(keys, key=lambda key: len(index_of(key))))
+    if not all(f"{inner}.".startswith(f"{_holder(key)}.") for key in keys):
+        return item_tables(load, keys, lambda key: _linked(load, key))
+    rows = {index_of(key) for key in keys if _holder(key) == inner}
+    columns: dict[str, dict[Index, list[Inline]]] = {}
+    for key in keys:
+        columns.setdefault(node_of(key), {})[index_of(key)] = [_linked(load, key)]
+    heads: list[Column] = []
+    for name, cells in columns.items():
+        depth = len(next(iter(cells)))
+        heads.append((_head(load, name), {index: cells[index[:depth]] for index in rows if index[:depth] in cells}))
+    return tables(load, _list_title(load, inner), heads, fewest=1)
+
+
+def tables(load: Load, caption: str, columns: list[Column], fewest: int = _FEWEST_COLUMNS) -> list[Block]:
+    if len(columns) < fewest:
+        return [
+            Step(head, [Line([caption], aside=True)], items=[Entry(item_label(at), cells[at]) for at in sorted(cells)])
+            for head, cells in columns
+        ]
+    found: list[Block] = []
+    count = -(-len(columns) // _MOST_COLUMNS)
+    size = -(-len(columns) // count)
+    for at in range(0, len(columns), size):
+        part = columns[at : at + size]
+        indices = sorted({index for _, cells in part for index in cells})
+        rows: list[list[Content]] = [[item_label(at), *(cells.get(at, []) for _, cells in part)] for at in indices]
+        found.append(Table([load.words("item"), *(head for head, _ in part)], rows, "l" + "r" * len(part), caption))
+    return found
+
+
+def cell(load: Load, key: str) -> str:
+    return bare(load.amount(key)) if load.is_number(key) else text_of([load.value(key)])
 
 
 def bare(amount: Amount) -> str:
     return plain(numeral(amount.literal(amount.display)))
 
 
-def list_title(load: Load, holder: str) -> str:
+def _linked(load: Load, key: str) -> Span:
+    return Span(cell(load, key), target=load.anchor(key))
+
+
+def _list_title(load: Load, holder: str) -> str:
     """The titles of a list and of the lists around it, in the order of an item's numbers."""
     parts, symbols = holder.split("."), load.sheet.symbols
     entries = [symbols.get(".".join(parts[: at + 1]), {}) for at in range(len(parts))]
-    titles = [load.words.say(entry["title"]) for entry in entries if entry.get("kind") == "list"]
-    return " › ".join(titles) or holder
+    return " › ".join(load.words.say(entry["title"]) for entry in entries if entry.get("kind") == "list") or holder
 
 
 def _holder(key: str) -> str:
-    parts = key.split(".")
-    return node_of(".".join(parts[: max(at for at, part in enumerate(parts) if part.isdecimal())]))
+    return node_of(holder_of(key))
 
 
 def _head(load: Load, name: str) -> list[Inline]:
-    entry = load.entry(name)
-    title = load.sheet.prose(load.title(name))
-    if entry.get("kind") not in ("number", "integer"):
+    entry, title = load.entry(name), load.sheet.prose(load.title(name))
+    if entry["kind"] not in ("number", "integer"):
         return title
-    unit = load.sheet.unit(entry.get("unit")).text
-    unit = load.sheet.unit(entry.get("display") or load.sheet.table.display.get(unit, unit)).text
-    return [*title, " ", load.symbol(name), *([f" [{unit_text(unit)}]"] if unit else [])]
-
-
-def _tables(load: Load, caption: str, columns: list[tuple[list[Inline], dict[str, Content]]]) -> list[Block]:
-    found: list[Block] = []
-    size = -(-len(columns) // -(-len(columns) // _MOST_COLUMNS))
-    for at in range(0, len(columns), size):
-        part = columns[at : at + size]
-        labels = sorted(
-            {label for _, cells in part for label in cells}, key=lambda text: [*map(int, text[1:-1].split(","))]
-        )
-        rows = [[label, *(cells.get(label, "") for _, cells in part)] for label in labels]
-        found.append(Table([load.words("item"), *(head for head, _ in part)], rows, "l" + "r" * len(part), caption))
-    return found
-
-
-def analysis_blocks(load: Load, step: Json) -> list[Block]:
-    """What went into a numerical analysis, and what came out."""
-    words = load.words
-    entries: list[Entry] = []
-    shapes: dict[tuple[str, ...], list[tuple[list[Inline], dict[str, Content]]]] = {}
-    for name, argument in step["arguments"].items():
-        cells = {label: _argument(load, load.sheet.tree(text)) for label, text in _flattened(argument, ())}
-        if isinstance(argument, str):
-            value = cells["()"]
-            entries.append(Entry(name, [value.box() if isinstance(value, Amount) else value]))
-        elif cells:
-            units = {value.display.text for value in cells.values() if isinstance(value, Amount)} - {""}
-            head = name + (f" [{unit_text(min(units))}]" if len(units) == 1 else "")
-            column: dict[str, Content] = {
-                label: value if isinstance(value, str) else bare(value) if len(units) < 2 else plain(value.box())
-                for label, value in cells.items()
-            }
-            shapes.setdefault(tuple(cells), []).append(([head], column))
-    found: list[Block] = [Values(entries)] if entries else []
-    for columns in shapes.values():
-        found += _tables(load, words("analysis inputs"), columns)
-    outputs = [key for key in step["outputs"] if key in load.values and key not in load.result["inputs"]]
-    single = [Entry(load.title(key), shown(load, key), "", load.anchor(key)) for key in outputs if not index_of(key)]
-    tables = item_tables(load, [key for key in outputs if index_of(key)], anchors=True)
-    for table in tables:
-        assert isinstance(table, Table)
-        found.append(table._replace(caption=words("analysis outputs") + words(":") + text_of(table.caption)))
-    return [*found, Values(single)] if single else found
-
-
-def _flattened(argument: Any, index: tuple[int, ...]) -> list[tuple[str, str]]:
-    if isinstance(argument, str):
-        return [(f"({','.join(map(str, index))})", argument)]
-    return [pair for at, part in enumerate(argument, 1) for pair in _flattened(part, (*index, at))]
-
-
-def _argument(load: Load, tree: Expr) -> Amount | str:
-    if tree.op == "name":
-        return load.amount(tree.text) if load.is_number(tree.text) else text_of([load.value(tree.text)])
-    if tree.op in ("cmp", "in", "and", "or", "not", "bool", "str") or not all(map(load.is_number, names_in(tree))):
-        value = load.exact(tree)
-        return value if isinstance(value, str) else load.words("yes" if value else "no")
-    return load.working.measured(tree)
+    unit = load.sheet.display(entry).text
+    after = (SPACE, fence(Box("word", unit_text(unit)), "[]")) if unit else ()
+    return [*title, " ", row(load.symbol(name), *after)]

@@ -18,6 +18,7 @@ from jobun.typeset.numbers import MOST_DIGITS, half_step, rounded
 
 DISPLAY, DECLARED, WITH_UNITS = "display", "declared", "with units"
 NEGLIGIBLE = 5e-5  # only a value below this may be printed as 0, and only if it is the noise of a cancellation
+_ZERO = Expr("num", text="0")
 _SLACK = 1 + 1e-9  # a result that lies exactly between two printed values may round to either
 
 
@@ -85,12 +86,18 @@ class Working:
         if not 0 < abs(result.value) < NEGLIGIBLE:
             return False
 
-        def nearly(key: str) -> float:
+        def operand(key: str) -> float:
             amount = self.amount(key)
-            return 0.0 if amount.noise else float(f"{amount.base:.11e}")
+            return 0.0 if amount.noise else amount.base
+
+        def cleaned(part: Expr) -> Expr:
+            if part.op in ("add", "sub") or (part.op == "call" and part.text in ("sum", "sin", "cos", "tan")):
+                size = sum(abs(self.value(arg, operand)) for arg in part.args)
+                return _ZERO if abs(self.value(part, operand)) < 1e-13 * size else part
+            return part
 
         try:
-            return bool(abs(self.value(tree, nearly) - result.base) > abs(result.base) / 2)
+            return bool(self.value(rewrite(tree, cleaned), operand) == 0)
         except (ArithmeticError, ValueError):
             return False
 
@@ -101,7 +108,7 @@ class Working:
             printed = literal or result.literal(unit, digits)
             aim = float(printed)
             if aim == 0 and not literal:
-                margin = NEGLIGIBLE if result.noise else 0.0
+                margin = NEGLIGIBLE
             elif literal and "." in literal:
                 margin = half_step(literal)
             else:  # 2 stands for 2.000, since the zeros were dropped only because they are exact

@@ -22,12 +22,13 @@
 class Box:
     """Never changed once made. A plain class, because a sheet makes tens of thousands."""
 
-    __slots__ = ("kind", "parts", "text")
+    __slots__ = ("kind", "parts", "text", "wide")
 
     def __init__(self, kind: str, text: str = "", parts: tuple["Box", ...] = ()) -> None:
         self.kind = kind
         self.text = text
         self.parts = parts
+        self.wide = 0.0  # remembered by breaks.width
 
     def __repr__(self) -> str:
         return f"Box({self.kind!r}, {self.text!r}, {self.parts!r})"
@@ -73,4 +74,4 @@ def grouped(box: Box) -> Box:
 
 
 def is_tall(box: Box) -> bool:
-    return box.kind == "frac" or (box.kind != "scripts" and any(map(is_tall, box.parts)))
+    return box.kind == "frac" or any(map(is_tall, box.parts[:1] if box.kind == "scripts" else box.parts))

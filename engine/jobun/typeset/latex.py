@@ -11,7 +11,7 @@ _LOWERED = str.maketrans(_RAISED, "0123456789-")
 _LATIN_LOOKING = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
 # < > | and * are spelt out because Markdown would take them for tags, table cells and emphasis.
 _COMMANDS = (
-    "<lt >gt ≤le ≥ge ≠ne ∈in ∉notin ·cdot ×times ′prime ∞infty ±pm ℓell |vert *ast ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil "
+    "≈approx <lt >gt ≤le ≥ge ≠ne ∈in ∉notin ·cdot ×times ′prime ∞infty ±pm ℓell |vert *ast ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil "
     "{lbrace }rbrace [lbrack ]rbrack \\backslash →to ~sim"
 )
 _SIGNS = {
@@ -20,6 +20,7 @@ _SIGNS = {
     **{entry[0]: f"\\{entry[1:]} " for entry in _COMMANDS.split()},
     **{letter: letter for letter in _RAISED},
     **{letter: f"\\{letter}" for letter in "#%&_"},
+    "∛": "{}^{3}\\surd ",
     "−": "-",
     "°": "{}^{\\circ}",
     "^": "\\wedge ",

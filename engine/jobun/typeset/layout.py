@@ -1,13 +1,15 @@
 """A formula to boxes. Every bracket that a reader needs is decided here, once for all formats."""
 
+import re
 from collections.abc import Callable
+from functools import cache, lru_cache
 
 from jobun.expr.source import ATOM, precedence
 from jobun.expr.tree import Expr
 from jobun.quantities.units import pretty
 from jobun.typeset.boxes import COMMA, EMPTY, MINUS, SPACE, Box, fence, grouped, link, row, scripts, separated
 
-RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
+RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉", "~": "≈"}
 _WORDS = {
     "en": {"and": "and", "or": "or", "not": "not", "true": "true", "false": "false", "given": "is given"},
     "ja": {"and": "かつ", "or": "または", "not": "否定", "true": "真", "false": "偽", "given": "の入力あり"},
@@ -19,6 +21,7 @@ _PLUS, _LESS, _DOT, _TIMES = (Box("op", sign) for sign in "+−·×")
 _BY, _SLASH, _TEN = Box("sign", "×"), Box("sign", "/"), Box("num", "10")
 
 
+@lru_cache(maxsize=4096)
 def numeral(literal: str) -> Box:
     """A number from its literal: `-2.5e6` is −2.5×10⁶."""
     if literal.startswith("-"):
@@ -37,11 +40,19 @@ def with_unit(number: Box, unit: str) -> Box:
         return number
     if number.kind == "row":
         return row(*number.parts[:-1], with_unit(number.parts[-1], unit))
-    text = unit_text(unit)
-    parts = number.parts if number.kind == "product" else (number,)
-    if text.startswith("1/"):
-        text = text[1:]
-    return Box("product", "", (*parts, *(() if text == "°" else (SPACE,)), Box("word", text)))
+    return Box("product", "", (*(number.parts if number.kind == "product" else (number,)), *_unit(unit)))
+
+
+@cache
+def _unit(unit: str) -> tuple[Box, ...]:
+    """With real exponents, since fonts differ in their raised digits."""
+    if unit_text(unit) == "°":
+        return (Box("word", "°"),)
+    parts = [SPACE]
+    for word, power in re.findall(r"([^^]+)(?:\^(-?[\d.]+))?", unit.replace("**", "^").removeprefix("1")):
+        box = Box("word", word.replace("*", "·"))
+        parts.append(scripts(box, sup=numeral(power)) if power else box)
+    return tuple(parts)
 
 
 def layout(
@@ -76,6 +87,7 @@ class _Layout:
         self.numeric = numeric
         self.listed = listed
         self.raised = False  # inside an exponent, where a stacked fraction would be too small to read
+        self.stacked = False  # inside a fraction, where one of two plain terms is set with a slash
 
     def box(self, tree: Expr) -> Box:
         op, args = tree.op, tree.args
@@ -85,15 +97,18 @@ class _Layout:
             return numeral(tree.text)
         if op == "mul":
             left, right = self.operand(args[0], _PRODUCT), self.later(args[1], _PRODUCT + (not self.stacks(args[1])))
-            if self.raised and args[0].op == "div":
+            if args[0].op == "div" and not self.stacks(args[0]):
                 left = fence(left)
             return row(left, _TIMES if self.numeric or _first(right).kind == "num" else _DOT, right)
         if op in ("add", "sub"):
             return row(self.operand(args[0], _SUM), _PLUS if op == "add" else _LESS, self.later(args[1], _SUM + 1))
         if op == "div":
-            if self.raised:
+            if not self.stacks(tree):
                 return row(grouped(self.box(args[0])), _SLASH, grouped(self.box(args[1])))
-            return Box("frac", "", (self.box(args[0]), self.box(args[1])))
+            outer, self.stacked = self.stacked, True
+            fraction = Box("frac", "", (self.box(args[0]), self.box(args[1])))
+            self.stacked = outer
+            return fraction
         if op == "pow":
             return self.power(*args)
         if op == "neg":
@@ -112,7 +127,9 @@ class _Layout:
 
     def stacks(self, tree: Expr) -> bool:
         """Whether the tree needs no brackets after a multiplication sign, although it binds as a product."""
-        return tree.op == "unit" or (tree.op == "div" and not self.raised)
+        if tree.op != "div":
+            return tree.op == "unit"
+        return not self.raised and not (self.stacked and not tree.args[0].args and not tree.args[1].args)
 
     def operand(self, tree: Expr, least: int) -> Box:
         box = self.box(tree)

@@ -64,8 +64,8 @@ def _element(box: Box) -> str:
     if kind == "accent":
         return f'<mover accent="true">{_element(parts[0])}<mo stretchy="false">{_ACCENTS[text]}</mo></mover>'
     if kind == "bracket":
-        size = 'stretchy="true" symmetric="true" minsize="2.1em"' if parts else 'stretchy="false"'
-        return f'<mo lspace="0" rspace="0" {size}>{text}</mo>'
+        strut = '<mspace height="1.25em" depth=".75em"></mspace><mn></mn>' if parts else ""
+        return f'<mrow>{strut}<mo lspace="0" rspace="0" stretchy="{str(bool(parts)).lower()}">{text}</mo></mrow>'
     opening = "<mo>" if is_tall(parts[0]) else '<mo stretchy="false">'
     return f"<mrow>{opening}{text[0]}</mo>{_inner(parts[0])}{opening}{text[1]}</mo></mrow>"
 

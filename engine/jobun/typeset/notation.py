@@ -46,11 +46,12 @@ def distinct(boxes: Mapping[str, Box]) -> dict[str, Box]:
     """The same notations by full name, with parts of the name added to those that would print alike."""
     found = dict(boxes)
     for names in _alike(found):
-        paths = [name.split(".") for name in names]
+        paths = [name.split(".")[:-1] for name in names]
         for name, path in zip(names, paths, strict=True):
-            for part in path[:-1]:
-                if not all(part in other[:-1] for other in paths):
-                    found[name] = _subscripted(found[name], _tag(part), _COMMA)
+            holders = {part: sum(part in other for other in paths) for part in path}
+            own = [part for part in path if holders[part] == 1][-1:]
+            for part in own or [part for part in path if holders[part] < len(paths)]:
+                found[name] = _subscripted(found[name], _tag(part), _COMMA)
     while clashes := _alike(found):
         for name in (name for names in clashes for name in names):
             found[name] = _subscripted(found[name], Box("word", f"[{name}]"), EMPTY)

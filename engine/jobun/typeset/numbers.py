@@ -19,7 +19,7 @@ def rounded(value: float, digits: int = 4) -> str:
     mantissa, _, tail = text.partition("e")
     power = int(tail)
     exact = digits < 15 and abs(float(text) - value) <= _NOISE * abs(value)
-    if -3 <= power < 6 and (exact or power < digits or power == digits < 5):
+    if -4 <= power < 6 and (exact or power < digits or power == digits < 5):
         text, suffix = f"{value:.{max(digits - 1 - power, 0)}f}", ""
     else:
         shift = power % 3

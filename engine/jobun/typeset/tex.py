@@ -18,7 +18,7 @@ GREEK = {
 }
 ACCENTS = {"bar": "bar", "overline": "bar", "hat": "hat", "widehat": "hat", "tilde": "tilde", "dot": "dot"}
 _UPRIGHT = ("mathrm", "text", "textrm", "operatorname")
-_MARKS = {"prime": "′", "infty": "∞", "ast": "*", "circ": "°", "pm": "±", "cdot": "·", "sum": "Σ", "ell": "ℓ"}
+_MARKS = {"prime": "′", "infty": "∞", "ast": "*", "circ": "°", "pm": "±", "cdot": "·", "sum": "Σ"}
 _PUNCTUATION = {**{mark: mark for mark in ",.+*/()|"}, "-": "−"}
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|[0-9]+(?:\.[0-9]+)?|.", re.DOTALL)
 _LONGEST = 120
@@ -92,6 +92,8 @@ def _atom(tokens: list[str], upright: bool) -> Box:
         return inner if command in _UPRIGHT else Box("accent", ACCENTS[command], (inner,))
     if command in ("max", "min", "lim"):
         return Box("word", command)
+    if command == "ell":
+        return Box("word", "ℓ")
     if command in _MARKS:
         return Box("sign", _MARKS[command])
     if command in (",", ";", " ") or token.isspace():

@@ -2,8 +2,9 @@
 
 from jobun.typeset.boxes import EMPTY, Box, is_tall
 
-_ACCENTS = {"bar": "macron", "hat": "hat", "tilde": "tilde", "dot": "dot"}
-_SIGNS = {"·": 'class("normal", thin ⋅ thin)', "/": "\\/", "′": "′"}
+_ACCENTS = {"bar": "overline", "hat": "hat", "tilde": "tilde", "dot": "dot"}
+_SIGNS = {"·": 'class("normal", thin ⋅ thin)', "/": "\\/ "}
+_TIGHT = {"−": 'class("unary", −)', "×": 'class("normal", ×)', ",": 'class("normal", \\,)'}
 _PLACES = ("b", "t", "bl", "tl")
 
 
@@ -21,12 +22,14 @@ def typst(box: Box) -> str:
         return " ".join(text) if text.isalpha() else f"italic({quoted(text)})"
     if kind in ("op", "rel"):
         return _SIGNS.get(text, text) if len(text) == 1 else f'class("relation", {quoted(text)})'
+    if kind == "sign" and text in _TIGHT:
+        return _TIGHT[text]
     if kind in ("word", "text", "sign"):
-        return f'class("normal", upright({quoted(text)}))'
+        return quoted(text) if len(text) > 1 else f"upright({quoted(text)})"
     if kind == "space":
         return "thick"
     if kind == "comma":
-        return "\\,"
+        return 'class("normal", \\,) thick'
     if kind == "frac":
         return f"display(frac({typst(parts[0])}, {typst(parts[1])}))"
     if kind == "root":
@@ -36,7 +39,7 @@ def typst(box: Box) -> str:
     if kind == "bracket":
         return f"stretch(\\{text}, size: #2.1em)" if parts else f"\\{text}"
     if kind == "fence":
-        inner = f"\\{text[0]} {typst(parts[0])} \\{text[1]}"
+        inner = f"\\{text[0]}/**/{typst(parts[0])}/**/\\{text[1]}"
         return f"lr({inner})" if is_tall(parts[0]) or text == "||" else inner
     if kind == "scripts":
         around = (
@@ -46,4 +49,5 @@ def typst(box: Box) -> str:
         # Typst would merge the scripts of a base that has its own.
         inner = f'class("normal", {typst(base)})' if base.kind == "scripts" else typst(base)
         return f"attach({inner}{''.join(around)})"
-    return " ".join(map(typst, parts)) or '""'
+    # An empty comment parts two names, where a blank would be printed beside a string.
+    return "/**/".join(map(typst, parts)) or '""'

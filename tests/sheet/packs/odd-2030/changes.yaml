@@ -1,0 +1,1 @@
+- {id: "4", amend: replace, title: Factor, check: 1.1 * x <= 1}
