@@ -44,7 +44,7 @@
       reason:
         en: Chapter 4 covers I, H, box and π sections, and round ones in part. It gives no bending strength for this shape.
         ja: 第4章の対象は I形、H形、箱形、π形（および一部の円形）断面であり、この断面形状の曲げ強度は規定されていない。
-    - that: shape != "pi" or overhang.R <= overhang.R_p
+    - that: shape != "pi" or not given(b_s) or overhang.R <= overhang.R_p
       reason:
         en: The overhang of the flange is beyond its plastic limit, and only the plate between the webs is classed here. Give M_n.
         ja: フランジの張出し部が塑性限界幅厚比を超えている。断面区分はウェブ間の板についてのみ行うため、M_n を与えること。
@@ -223,7 +223,7 @@
   source: *section-4-1
   heading: weak
   use: turned
-  tag: y
+  tag: s
   with: {edge_f: edge_s, b_f: b_side, t_c: t_w, t_web: t_f, y_c: B / 2, y_t: B / 2, I_z: I_y}
 
 - id: 4.6-other-flange

@@ -197,10 +197,29 @@
 - example: beam-at-capacity-i
   title: {en: Eq. 4.15 at exactly 1, ja: 式(4.15)がちょうど1}
   <<: *derived
-  inputs: {<<: *strengths, shape: I, B: 200 mm, D: 400 mm, M_dz: 200 kN*m, M_dy: 150 kN*m, interaction: plastic}
+  inputs: {shape: I, section_class: plastic, M_uz: 400 kN*m, M_buz: 800 kN*m, M_uy: 200 kN*m, class_y: plastic,
+      B: 200 mm, D: 400 mm, M_dz: 200 kN*m, M_dy: 150 kN*m, interaction: plastic}
   expect:
-    verdict: ng
-    ratios: {"4.15": 1, "4.16": 1.25}
+    verdict: ok
+    ratios: {"4.15": 1, "4.16": 1}
+
+- example: beam-at-capacity-tension
+  title: {en: The tension side at exactly 1, ja: 引張側の照査値がちょうど1}
+  <<: *derived
+  inputs: {section: BH-900x300x400x9x18x22, section_class: yield, class_y: yield, M_uz: 800 kN*m,
+      M_buz: 800 kN*m, M_tuz: 400 kN*m, M_uy: 400 kN*m, M_tuy: 200 kN*m, M_dz: 300 kN*m, M_dy: 50 kN*m}
+  expect:
+    verdict: ok
+    ratios: {"4.11-tension": 1}
+
+- example: beam-at-capacity-tension-uniaxial
+  title: {en: The tension side about z at exactly 1, ja: 強軸曲げの引張側の照査値がちょうど1}
+  <<: *derived
+  inputs: {section: BH-900x300x400x9x18x22, section_class: yield, class_y: yield, M_uz: 800 kN*m,
+      M_buz: 800 kN*m, M_tuz: 400 kN*m, M_uy: 400 kN*m, M_tuy: 200 kN*m, M_dz: 400 kN*m}
+  expect:
+    verdict: ok
+    ratios: {"4.11-tension": 1}
 
 - example: beam-equal-shares
   title: {en: Equal shares about both axes take Eq. 4.13, ja: 両軸の比が等しい場合は式(4.13)}
@@ -243,7 +262,7 @@
   inputs: {<<: *beam, h_p: 0 mm}
   expect:
     verdict: ok
-    values: {M_E: 520.156 kN*m}
+    values: {M_E: 520.156 kN*m, C_b2: 0, C_b3: 1}
 
 - example: beam-uniform-ratio
   title: {en: beta = 1 beside a loading, ja: loading と beta = 1 の併記}
@@ -360,6 +379,14 @@
   inputs: {<<: *properties, t_f: 250 mm}
   expect: {verdict: refused, clause: "dimensions-depth"}
 
+- example: beam-little-web
+  title: {en: Flanges that nearly fill the depth, ja: ウェブの高さがごく小さい断面}
+  <<: *derived
+  inputs: {<<: *properties, t_f: 249 mm}
+  expect:
+    verdict: ok
+    values: {R_w: 0.00147507}
+
 - example: beam-moduli
   title: {en: Z and W swapped, ja: Z と W の取り違え}
   <<: *derived
@@ -474,6 +501,20 @@
   expect:
     verdict: ok
     values: {M_buz: 369.6 kN*m}
+
+- example: beam-fixed-slightly-unequal
+  title: {en: Fixed ends with beta_y just above 0, ja: beta_y がわずかに正の両端固定ばり}
+  <<: *derived
+  inputs: {<<: *beam, M_dz: 100 kN*m, loading: fixed-uniform, h_p: 0 mm, beta_y: 0.5 mm}
+  expect: {verdict: out-of-scope, clause: "4.8-height"}
+
+- example: beam-height-unloaded
+  title: {en: A positive h_p with no moment about z, ja: 正の h_p で強軸曲げが0}
+  <<: *derived
+  inputs: {<<: *beam, M_dz: 0 kN*m, loading: uniform, h_p: 250 mm}
+  expect:
+    verdict: ok
+    values: {M_E: 847.494 kN*m}
 
 - example: beam-column-length
   title: {en: A beam with the length of a column, ja: はりに柱の部材長を与える}

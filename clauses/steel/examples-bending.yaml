@@ -610,6 +610,29 @@
       beta_y: 427.61 mm, M_E: 8183.34 kN*m, lambda_b: 0.373727, M_buz: 1097.06 kN*m}
     ratios: {"4.11": 0.475492, "4.12": 0.455763}
 
+- example: beam-long-box
+  title: {en: "A long box, Eq. 4.1.2", ja: 長い箱形断面ばり（式(4.1.2)）}
+  <<: *derived
+  inputs: {section: BB-800x200x16x20, l: 30000 mm, M_dz: 250 kN*m, F: 235 MPa, F_u: 235 MPa}
+  expect:
+    verdict: ok
+    values: {R_f: 0.151436, R_w: 0.350328, section_class: plastic, M_n: 1819.09 kN*m, M_uz: 1673.56 kN*m,
+      M_E: 5567.95 kN*m, lambda_b: 0.571583, M_buz: 1677.84 kN*m}
+    ratios: {"4.11": 0.149382, "4.12": 0.149001}
+
+- example: beam-pi-slender-plates
+  title: {en: A π section with a slender flange and webs, ja: フランジ・ウェブとも薄肉のπ形断面}
+  <<: *derived
+  inputs: {shape: pi, D: 1600 mm, B: 900 mm, t_w: 6 mm, t_f: 12 mm, b_s: 760 mm, A_g: 29856 mm^2,
+      I_z: 8.4163375e+09 mm^4, I_y: 3.5243628e+09 mm^4, J: 747072 mm^4, I_w: 9.5745577e+14 mm^6,
+      Z: 13775232 mm^3, W: 16291443 mm^3, y_c: 516.61093 mm, W_t: 7768527.3 mm^3, beta_y: 1319.6215 mm,
+      l: 20000 mm, M_dz: 500 kN*m, F: 315 MPa, F_u: 300 MPa}
+  expect:
+    verdict: ok
+    values: {R_f: 1.32192, R_w: 1.43628, section_class: slender, M_n: 3505.68 kN*m, M_uz: 3225.23 kN*m,
+      M_tuz: 1985.5 kN*m, beta_y: 1319.62 mm, M_E: 48832.2 kN*m, lambda_b: 0.274554, M_buz: 3402.21 kN*m}
+    ratios: {"4.11": 0.155028, "4.12": 0.146963, "4.11-tension": 0.251826}
+
 - example: beam-pi-plastic
   title: {en: "A π section, Eq. 4.13 and 4.12", ja: π形断面の式(4.13)・(4.12)}
   <<: *derived

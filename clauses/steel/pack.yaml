@@ -270,7 +270,7 @@ procedures:
     clauses: ["4.11", 4.11-tension, 4.11-reversed, "4.12", 4.12-reversed, "4.13", "4.14", "4.15", "4.16"]
     also: [R_f, R_w, M_n, M_E, lambda_b, M_buz]
     inputs: [section, F, F_u, l, M_dz, M_dy, beta, loading, h_p, restrained, interaction, equivalent, beta_weak, curve,
-             shape, fabrication, D, B, t_w, t_f, b_s, A_g, I_z, I_y, Z, W, Z_y, W_y, J, I_w, M_E]
+             shape, fabrication, D, B, t_w, t_f, b_s, A_g, I_z, I_y, Z, W, Z_y, W_y, J, I_w, B_2, t_f2, y_c, W_t, beta_y, M_E]
     example:
       inputs: {section: H-500x200x10x16, l: 5 m, F: 235 N/mm^2, F_u: 235 N/mm^2, M_dz: 250 kN*m}
     notes:

@@ -140,7 +140,7 @@ def test_beams_that_the_source_leaves_out_are_out_of_scope(section):
 @pytest.mark.parametrize(
     ("procedure", "inputs", "missing"),
     [
-        ("column", {"shape": "I", **COLUMN}, ["fabrication", "A_g", "r", "Q_c"]),
+        ("column", {"shape": "I", **COLUMN}, ["fabrication", "t", "A_g", "r", "Q_c"]),
         ("column", {"section": "BH-400x400x13x21", "L": "6 m", "P_d": "1 kN", **STEEL}, ["support"]),
         ("beam", {"section": "BH-500x200x10x16", "M_dz": "1 kN*m", **STEEL}, ["l"]),
         ("beam", {"section": "BH-500x200x10x16", "loading": "uniform", **BEAM}, ["h_p"]),
