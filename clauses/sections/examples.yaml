@@ -281,3 +281,35 @@
        I_y: 352924 mm^4, r_z: 34.2353 mm, r_y: 11.9203 mm, W_z: 40614.2 mm^3, W_y: 10846.1 mm^3, W_zt: 57763.1 mm^3,
        W_zb: 40614.2 mm^3, W_yl: 13415.3 mm^3, W_yr: 10846.1 mm^3, Z_z: 73996.3 mm^3, Z_y: 23142.1 mm^3,
        J: 210261 mm^4, I_w: 1.3674e8 mm^6, y_s: 28.7241 mm, z_s: -16.4528 mm, beta_y: 34.5971 mm}
+
+- example: unequal-on-top
+  title: {en: Plastic axis on the face of the top flange, ja: 塑性中立軸が上フランジの内面}
+  <<: *derived
+  inputs: {section: BH-136x150x100x20x24x17}
+  expect:
+    verdict: no-check
+    values: {Z_z: 309400 mm^3, beta_y: 29.7724 mm}
+
+- example: unequal-on-bottom
+  title: {en: Plastic axis on the face of the bottom flange, ja: 塑性中立軸が下フランジの内面}
+  <<: *derived
+  inputs: {section: BH-136x100x150x20x17x24}
+  expect:
+    verdict: no-check
+    values: {Z_z: 309400 mm^3, beta_y: -29.7724 mm}
+
+- example: welded-t-on-flange
+  title: {en: "Welded T, plastic axis on the face of the flange", ja: 溶接T形、塑性中立軸がフランジの内面}
+  <<: *derived
+  inputs: {section: BT-212x150x9x12}
+  expect:
+    verdict: no-check
+    values: {Z_z: 190800 mm^3}
+
+- example: sharp-channel-on-web
+  title: {en: Channel with its plastic axis on the face of the web, ja: 塑性中立軸がウェブの内面にある溝形}
+  <<: *derived
+  inputs: {section: PFC-216x80x8x12}
+  expect:
+    verdict: no-check
+    values: {r: 0 mm, Z_y: 69120 mm^3}

@@ -495,3 +495,100 @@
   <<: *derived
   inputs: {<<: *column, lambda_b: 0.7, lambda_by: 0.7}
   expect: {verdict: ok}
+
+# Round values given in place of computed ones, so that each lands exactly on a limit.
+- example: slenderness-on-0.2
+  title: {en: Slenderness of exactly 0.2, ja: 細長比がちょうど 0.2}
+  <<: *derived
+  inputs: {<<: *column, N_y: 6500 kN, lambda_cy: 0.2}
+  expect: {verdict: ok, values: {N_cy: 6500 kN}}
+
+- example: slenderness-on-1.5
+  title: {en: Slenderness of exactly 1.5, ja: 細長比がちょうど 1.5}
+  <<: *derived
+  inputs: {<<: *column, N_y: 6500 kN, lambda_cy: 1.5, N: 500 kN}
+  expect: {verdict: ok, values: {N_cy: 1430 kN}}
+
+- example: plates-on-limit
+  title: {en: Width-thickness with a ratio of exactly 1, ja: 幅厚比の検定比がちょうど 1}
+  <<: *derived
+  inputs: {<<: *column, section: BH-448x432x10x20}
+  expect: {verdict: ok, ratios: {"2.4.1-plates": 1}}
+
+- example: stability-on-limit
+  title: {en: Frame stability with a ratio of exactly 1, ja: 骨組の安定の検定比がちょうど 1}
+  <<: *derived
+  inputs: {<<: *column, k_c: 4, lambda_cy: 0.5, n_y: 0.25}
+  expect: {verdict: ok, ratios: {"2.4.1": 1}}
+
+- example: in-plane-on-limit
+  title: {en: Eq. 2.4.2 with a ratio of exactly 1, ja: 式(2.4.2)の検定比がちょうど 1}
+  <<: *derived
+  inputs: {<<: *column, N: 2000 kN, N_cx: 4000 kN, M_1: 500 kN*m, M_ax: 1000 kN*m}
+  expect: {verdict: ok, ratios: {"2.4.2": 1}}
+
+- example: out-of-plane-on-limit
+  title: {en: Eq. 2.4.3 with a ratio of exactly 1, ja: 式(2.4.3)の検定比がちょうど 1}
+  <<: *derived
+  inputs: {<<: *column, N: 2000 kN, N_cy: 4000 kN, M_1: 500 kN*m, M_b: 850 kN*m}
+  expect: {verdict: ok, ratios: {"2.4.3": 1}}
+
+- example: compression-on-limit
+  title: {en: Compression alone with a ratio of exactly 1, ja: 曲げのない圧縮の検定比がちょうど 1}
+  <<: *derived
+  inputs: {<<: *column, N_cy: 2500 kN, M_1: 0 kN*m, M_2: 0 kN*m}
+  expect: {verdict: ok, ratios: {"2.4.3": 1}}
+
+- example: moment-on-limit
+  title: {en: Lateral buckling with a ratio of exactly 1, ja: 横座屈の検定比がちょうど 1}
+  <<: *derived
+  inputs: {<<: *column, N: 0 kN, M_b: 550 kN*m}
+  expect: {verdict: ok, ratios: {"2.4.3-moment": 1}}
+
+- example: shear-on-limit
+  title: {en: Shear with a ratio of exactly 1, ja: せん断の検定比がちょうど 1}
+  <<: *derived
+  inputs: {<<: *column, Q_a: 158 kN}
+  expect: {verdict: ok, ratios: {"2.5": 1}}
+
+- example: axial-limit-on-limit
+  title: {en: Section 3.5.1 with a ratio of exactly 1, ja: 3.5.1 の検定比がちょうど 1}
+  <<: *derived
+  inputs: {<<: *column, stage: ultimate, lambda_cx: 1, n_y: 0.04, kappa: 0.6}
+  expect: {verdict: ok, ratios: {"3.5.1": 1}}
+
+- example: ultimate-interaction-on-limit
+  title: {en: Eq. 3.5.3 with a ratio of exactly 1, ja: 式(3.5.3)の検定比がちょうど 1}
+  <<: *derived
+  inputs: {<<: *column, stage: ultimate, N_y: 5000 kN, M_1: 500 kN*m, M_p: 850 kN*m}
+  expect: {verdict: ok, ratios: {"3.5.3": 1}}
+
+- example: plastic-moment-on-limit
+  title: {en: The plastic moment with a ratio of exactly 1, ja: 全塑性モーメントの検定比がちょうど 1}
+  <<: *derived
+  inputs: {<<: *column, stage: ultimate, N: 500 kN, M_p: 550 kN*m}
+  expect: {verdict: ok, ratios: {"3.5.3": 1}}
+
+- example: bracing-criterion-on-limit
+  title: {en: Eq. 3.5.4 with a ratio of exactly 1, ja: 式(3.5.4)の検定比がちょうど 1}
+  <<: *derived
+  inputs: {<<: *column, stage: ultimate, lambda_b: 0.3, lambda_by: 0.5}
+  expect: {verdict: ok, ratios: {"3.5.4": 1}}
+
+- example: gradient-range
+  title: {en: C_b has its own range, ja: C_b の適用範囲}
+  <<: *derived
+  inputs: {<<: *column, kappa: -0.51, lambda_by: 0.6}
+  expect: {verdict: out-of-scope, clause: moment-gradient}
+
+- example: limit-range
+  title: {en: bλy has its own range, ja: bλy の適用範囲}
+  <<: *derived
+  inputs: {<<: *column, kappa: -0.51, C_b: 1.3}
+  expect: {verdict: out-of-scope, clause: limiting-slenderness}
+
+- example: rank-on-fa-only
+  title: {en: FA is taken before FB, ja: FAクラスはFBクラスに優先する}
+  <<: *derived
+  inputs: {<<: *column, stage: ultimate, w_FA: 1, w_FB: 0.7}
+  expect: {values: {rank: FA}}
