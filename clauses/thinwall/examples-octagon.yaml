@@ -36,6 +36,24 @@
     values: {I_d: 266.135 mm^4, sigma_dcr: 271.672 MPa, sigma_Lcr: 96.7999 MPa, P_nl: 51.1145 kN, P_rnl: 51.1145 kN, P_dnl: 63.0573 kN, P_onl: 51.1145 kN, sigma_ocr: 96.7999 MPa}
     ratios: {octagon-check: 0.586918}
 
+- example: octagon-at-limit
+  title: {en: A load equal to a given strength, ja: 与えた圧縮耐力に等しい荷重}
+  <<: *octagon
+  inputs: {D: 100 mm, w: 15 mm, t: 0.8 mm, F: 280 MPa, P_onl: 50 kN, N: 50 kN}
+  expect:
+    verdict: ok
+    values: {P_onl: 50 kN}
+    ratios: {octagon-check: 1}
+
+- example: octagon-bent-at-limit
+  title: {en: A moment equal to a given strength, ja: 与えた曲げ耐力に等しい曲げ}
+  <<: *octagon
+  inputs: {D: 100 mm, w: 15 mm, t: 0.8 mm, F: 280 MPa, M_onl: 2 kN*m, M: 2 kN*m}
+  expect:
+    verdict: ok
+    values: {M_onl: 2 kN*m}
+    ratios: {octagon-check: 1}
+
 - example: octagon-unloaded
   title: {en: No load, ja: 荷重なし}
   <<: *octagon
@@ -47,11 +65,11 @@
 - example: octagon-bent-distortional
   title: {en: "Bending, distortional buckling", ja: 曲げ（ゆがみ座屈）}
   <<: *octagon
-  inputs: {D: 100 mm, w: 3 mm, t: 0.8 mm, F: 280 MPa, M: 1.5 kN*m}
+  inputs: {D: 100 mm, w: 3 mm, t: 0.8 mm, F: 280 MPa, R: 0.5 mm, M: 1.5 kN*m}
   expect:
     verdict: ng
-    values: {I_d: 6.56431 mm^4, sigma_dcr: 46.5737 MPa, sigma_Lcr: 85.5186 MPa, psi: -0.688347, M_Lnl: 1.84205 kN*m, M_dnl: 1.20003 kN*m, M_onl: 1.20003 kN*m, sigma_ocr: 59.1487 MPa}
-    ratios: {octagon-check: 1.24997}
+    values: {I_d: 6.56431 mm^4, sigma_dcr: 46.5737 MPa, sigma_Lcr: 87.0346 MPa, psi: -0.693153, M_Lnl: 1.85604 kN*m, M_dnl: 1.19928 kN*m, M_onl: 1.19928 kN*m, sigma_ocr: 59.1487 MPa}
+    ratios: {octagon-check: 1.25075}
 
 - example: octagon-bent-local
   title: {en: "Negative moment, local buckling, large bends", ja: 負の曲げ（局部座屈，R部が大きい）}
@@ -154,6 +172,12 @@
   <<: *octagon
   inputs: {D: 100 mm, w: 15 mm, t: 0.8 mm, F: 280 MPa, N: 10 kN, M: 0.1 kN*m}
   expect: {verdict: out-of-scope, clause: octagon-check}
+
+- example: octagon-given-sigma
+  title: {en: A given value that nothing would use, ja: 耐力に反映されない値を与えた場合}
+  <<: *octagon
+  inputs: {D: 100 mm, w: 15 mm, t: 0.8 mm, F: 280 MPa, sigma_ocr: 20 MPa, N: 1 kN}
+  expect: {verdict: refused, clause: octagon-reported}
 
 - example: octagon-tension
   title: {en: Tension, ja: 引張}

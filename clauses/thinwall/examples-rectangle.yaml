@@ -6,7 +6,7 @@
   inputs: {b: 100 mm, c: 40 mm, t: 0.8 mm, F: 280 MPa, R: 1.2 mm, N: 25 kN}
   expect:
     verdict: ok
-    values: {psi: 1, sigma_cr: 63.4763 MPa, k_web: 5.09918, k_flange: 4, N_nr: 34.3254 kN}
+    values: {psi: 1, sigma_cr: 63.4763 MPa, k_web: 5.09918, k_flange: 4, N_nr: 34.3254 kN, M_nr: 0 kN*m}
     ratios: {rectangle-check: 0.728324}
 
 - example: tube-wide
@@ -15,7 +15,7 @@
   inputs: {b: 40 mm, c: 100 mm, t: 0.8 mm, F: 280 MPa, N: 40 kN}
   expect:
     verdict: ng
-    values: {psi: 1, sigma_cr: 60.1532 MPa, k_web: 4, k_flange: 5.0728, N_nr: 32.9123 kN}
+    values: {psi: 1, sigma_cr: 60.1532 MPa, k_web: 4, k_flange: 5.0728, N_nr: 32.9123 kN, M_nr: 0 kN*m}
     ratios: {rectangle-check: 1.21535}
 
 - example: tube-narrow-9.95
@@ -24,7 +24,7 @@
   inputs: {b: 100 mm, c: 9.95 mm, t: 0.8 mm, F: 280 MPa, N: 15 kN}
   expect:
     verdict: ok
-    values: {psi: 1, sigma_cr: 66.5951 MPa, k_web: 5.61605, k_flange: 4, N_nr: 23.9619 kN}
+    values: {psi: 1, sigma_cr: 66.5951 MPa, k_web: 5.61605, k_flange: 4, N_nr: 23.9619 kN, M_nr: 0 kN*m}
     ratios: {rectangle-check: 0.625994}
 
 - example: tube-narrow-10
@@ -33,7 +33,7 @@
   inputs: {b: 100 mm, c: 10 mm, t: 0.8 mm, F: 280 MPa, N: 15 kN}
   expect:
     verdict: ok
-    values: {psi: 1, sigma_cr: 66.5138 MPa, k_web: 5.6092, k_flange: 4, N_nr: 23.9738 kN}
+    values: {psi: 1, sigma_cr: 66.5138 MPa, k_web: 5.6092, k_flange: 4, N_nr: 23.9738 kN, M_nr: 0 kN*m}
     ratios: {rectangle-check: 0.625683}
 
 - example: tube-narrow-10.05
@@ -42,7 +42,7 @@
   inputs: {b: 100 mm, c: 10.05 mm, t: 0.8 mm, F: 280 MPa, N: 15 kN}
   expect:
     verdict: ok
-    values: {psi: 1, sigma_cr: 66.5032 MPa, k_web: 5.60831, k_flange: 4, N_nr: 23.9948 kN}
+    values: {psi: 1, sigma_cr: 66.5032 MPa, k_web: 5.60831, k_flange: 4, N_nr: 23.9948 kN, M_nr: 0 kN*m}
     ratios: {rectangle-check: 0.625135}
 
 - example: tube-square-99.5
@@ -51,7 +51,7 @@
   inputs: {b: 100 mm, c: 99.5 mm, t: 0.8 mm, F: 280 MPa, N: 15 kN}
   expect:
     verdict: ok
-    values: {psi: 1, sigma_cr: 47.538 MPa, k_web: 4.00894, k_flange: 4, N_nr: 33.547 kN}
+    values: {psi: 1, sigma_cr: 47.538 MPa, k_web: 4.00894, k_flange: 4, N_nr: 33.547 kN, M_nr: 0 kN*m}
     ratios: {rectangle-check: 0.447134}
 
 - example: tube-square-100
@@ -60,7 +60,7 @@
   inputs: {b: 100 mm, c: 100 mm, t: 0.8 mm, F: 280 MPa, N: 15 kN}
   expect:
     verdict: ok
-    values: {psi: 1, sigma_cr: 47.4319 MPa, k_web: 4, k_flange: 4, N_nr: 33.5385 kN}
+    values: {psi: 1, sigma_cr: 47.4319 MPa, k_web: 4, k_flange: 4, N_nr: 33.5385 kN, M_nr: 0 kN*m}
     ratios: {rectangle-check: 0.447247}
 
 - example: tube-square-100.5
@@ -69,7 +69,7 @@
   inputs: {b: 100 mm, c: 100.5 mm, t: 0.8 mm, F: 280 MPa, N: 15 kN}
   expect:
     verdict: ok
-    values: {psi: 1, sigma_cr: 47.0656 MPa, k_web: 4, k_flange: 4.0089, N_nr: 33.5636 kN}
+    values: {psi: 1, sigma_cr: 47.0656 MPa, k_web: 4, k_flange: 4.0089, N_nr: 33.5636 kN, M_nr: 0 kN*m}
     ratios: {rectangle-check: 0.446912}
 
 - example: tube-just-effective
@@ -78,7 +78,7 @@
   inputs: {b: 100 mm, c: 100 mm, t: 2.8901 mm, F: 280 MPa, N: 300 kN}
   expect:
     verdict: ok
-    values: {psi: 1, sigma_cr: 619.037 MPa, k_web: 4, k_flange: 4, N_nr: 323.691 kN}
+    values: {psi: 1, sigma_cr: 619.037 MPa, k_web: 4, k_flange: 4, N_nr: 323.691 kN, M_nr: 0 kN*m}
     ratios: {rectangle-check: 0.926809}
 
 - example: tube-just-reduced
@@ -87,7 +87,7 @@
   inputs: {b: 100 mm, c: 100 mm, t: 2.8844 mm, F: 280 MPa, N: 300 kN}
   expect:
     verdict: ok
-    values: {psi: 1, sigma_cr: 616.598 MPa, k_web: 4, k_flange: 4, N_nr: 322.888 kN}
+    values: {psi: 1, sigma_cr: 616.598 MPa, k_web: 4, k_flange: 4, N_nr: 322.888 kN, M_nr: 0 kN*m}
     ratios: {rectangle-check: 0.929115}
 
 - example: tube-web-governs
@@ -261,13 +261,31 @@
     values: {N_nr: 400 kN}
     ratios: {rectangle-check: 1}
 
+- example: tube-least-moment
+  title: {en: The largest moment at which axial forces are compared, ja: 軸力で検定する最大のモーメント}
+  <<: *rectangle
+  inputs: {b: 100 mm, c: 40 mm, t: 0.8 mm, F: 280 MPa, R: 0.5 mm, N: 20 kN, M: 0.002 kN*m}
+  expect:
+    verdict: ok
+    values: {psi: 0.993711, sigma_cr: 61.6748 MPa, k_web: 5.09762, k_flange: 4, N_nr: 33.4257 kN, M_nr: 0.00334257 kN*m}
+    ratios: {rectangle-check: 0.598341}
+
+- example: tube-at-yield-moment
+  title: {en: A moment equal to the yield moment, ja: 降伏モーメントに等しい曲げ}
+  <<: *rectangle
+  inputs: {b: 48 mm, c: 32 mm, t: 4 mm, F: 256 MPa, M: 2.359296 kN*m}
+  expect:
+    verdict: ok
+    values: {psi: -1, M_nr: 2.3593 kN*m}
+    ratios: {rectangle-check: 1}
+
 - example: tube-unloaded
   title: {en: "No load: the compressive strength is reported and nothing is checked", ja: 荷重なし（圧縮耐力のみ算定し，検定しない）}
   <<: *rectangle
   inputs: {b: 100 mm, c: 40 mm, t: 0.8 mm, F: 280 MPa}
   expect:
     verdict: no-check
-    values: {psi: 1, sigma_cr: 60.1532 MPa, k_web: 5.0728, k_flange: 4, N_nr: 32.9123 kN}
+    values: {psi: 1, sigma_cr: 60.1532 MPa, k_web: 5.0728, k_flange: 4, N_nr: 32.9123 kN, M_nr: 0 kN*m}
 
 - example: tube-given-psi
   title: {en: A given ψ of 0, ja: ψ = 0 を与えた場合}
@@ -298,6 +316,12 @@
     values: {psi: 1}
     ratios: {rectangle-check: 0.5}
 
+- example: tube-given-sigma
+  title: {en: A given value that nothing would use, ja: 耐力に反映されない値を与えた場合}
+  <<: *rectangle
+  inputs: {b: 100 mm, c: 40 mm, t: 0.8 mm, F: 280 MPa, sigma_cr: 20 MPa, N: 1 kN}
+  expect: {verdict: refused, clause: weakest-is-reported}
+
 - example: tube-tension
   title: {en: Net tension, ja: 引張軸力}
   <<: *rectangle
@@ -322,7 +346,7 @@
   inputs: {b: 100 mm, c: 40 mm, t: 0.8 mm, F: 280 MPa, R: 19.95 mm, N: 10 kN}
   expect:
     verdict: ok
-    values: {psi: 1, sigma_cr: 228.4 MPa, k_web: 6.95719, k_flange: 4, N_nr: 47.6089 kN}
+    values: {psi: 1, sigma_cr: 228.4 MPa, k_web: 6.95719, k_flange: 4, N_nr: 47.6089 kN, M_nr: 0 kN*m}
     ratios: {rectangle-check: 0.210045}
 
 - example: tube-solid

@@ -113,4 +113,4 @@
     axes: {x: lambda_c, y: f_c}
     marks:
       - {curve: [[lambda_c, f_c]], vary: lambda_c, between: [0, "max(2.5, 1.1 * lambda_c)"]}
-      - {point: [[lambda_c, N / A_e]], label: {en: Compressive stress, ja: 圧縮応力度}}
+      - {point: [[lambda_c, N / A_e]], label: N/Ae}

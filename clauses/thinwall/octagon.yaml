@@ -135,6 +135,12 @@
     - {when: M == 0, expr: "min(sigma_dcr, sigma_Lcr)"}
     - {when: M != 0, expr: "min(sigma_dcr_b, sigma_Lcr)"}
 
+- id: octagon-reported
+  title:
+    en: sigma_ocr and P_nl are only reported, so giving them would not change the strength. Give sigma_Lcr or sigma_dcr instead
+    ja: sigma_ocr および P_nl は表示のみの値であり，与えても耐力に反映されない。sigma_Lcr または sigma_dcr を与えること
+  require: not (given(sigma_ocr) or given(P_nl))
+
 # Strength in compression
 
 - id: plain-side-plate

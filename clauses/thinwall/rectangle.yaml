@@ -41,6 +41,12 @@
   defines: sigma_cr
   expr: min(restrained_web.sigma_p, restrained_flange.sigma_p)
 
+- id: weakest-is-reported
+  title:
+    en: sigma_cr is only reported, so giving it would not change the strength. Give k_web and k_flange instead
+    ja: sigma_cr は表示のみの値であり，与えても耐力に反映されない。k_web および k_flange を与えること
+  require: not given(sigma_cr)
+
 # Steps 4 to 6: only the weaker pair of plates keeps its restraint.
 
 - id: web-coefficient

@@ -142,6 +142,7 @@
     - {when: lambda_b > 1.3, number: 5.13.b, expr: F / lambda_b**2}
 
 - id: safety-factor
+  number: {en: Notification 1641, ja: 告示第1641号}
   title: {en: Long-term safety factor in compression, ja: 圧縮に対する長期の安全率}
   source: {en: MLIT Notification 1641 of 2001, ja: 平成13年国土交通省告示第1641号}
   heading: overall
@@ -195,10 +196,6 @@
   heading: check
   when: N != 0 or M != 0
   valid:
-    - that: N >= 0
-      reason: {en: The thesis does not treat members in net tension., ja: 論文は引張軸力を受ける部材を扱っていない。}
-    - that: not given(psi)
-      reason:
-        en: A given ψ need not be in equilibrium with the loads. Leave it out to check the section.
-        ja: 与えられた ψ は作用力とつり合うとは限らない。検定する場合は ψ を与えないこと。
+    that: N >= 0
+    reason: {en: The thesis does not treat members in net tension., ja: 論文は引張軸力を受ける部材を扱っていない。}
   check: sigma_ca / f_c + sigma_ba / f_b <= 1

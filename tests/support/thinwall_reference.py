@@ -188,4 +188,5 @@ def stud(L, stage="strength", N=0.0, M=0.0, l_k=None, l_ky=None, l_kn=None, l_t=
         f_b *= raised / 1.5
     A_e, Z_e = rectangle(**section)["N_nr"] / F, rectangle(M=1.0, **section)["M_nr"] / F
     found = {"A_e": A_e, "Z_e": Z_e, "I_x": I_x, "I_y": I_y, "J": J, "lambda_c": lambda_c, "lambda_b": lambda_b}
+    found["r_0"] = sqrt((I_x + I_y) / (perimeter * t))
     return found | {"f_c": f_c, "f_b": f_b, "ratio": N / A_e / f_c + abs(M) / Z_e / f_b}
