@@ -148,9 +148,9 @@
         reason:
           en: >-
             Eurocode 3, from which the thesis takes the formula, reduces the compressed width. That gives the thesis's
-            own optima in 5.4.4, 1.39 and 1.46. The printed form gives 1.73 for both, which is unsafe.
+            own optima in 5.4.4, 1.39 and 1.46. The printed form gives about 1.7 for both, which is unsafe.
           ja: >-
-            出典である Eurocode 3 は圧縮域の幅を低減する。この形で5.4.4節の最大値1.39および1.46が再現される。印刷どおりではいずれも1.73となり，危険側である。
+            出典である Eurocode 3 は圧縮域の幅を低減する。この形で5.4.4節の最大値1.39および1.46が再現される。印刷どおりではいずれも約1.7となり，危険側である。
     - {when: psi_b >= 0, expr: rho * l_b}
 
 - id: Table 5.1-b1
