@@ -1,0 +1,1 @@
+"""Following, re-proving and comparing calculations: `explain`, `verify` and `audit`."""
