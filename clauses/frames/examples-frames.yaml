@@ -718,146 +718,6 @@
       - {h: 5000 mm, P: 3000 kN}
   expect: {verdict: out-of-scope, clause: A.1}
 
-- example: stray-b
-  title: {en: "B outside a section", ja: "断面の外に与えた B"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: fixed
-    spans: [8000 mm]
-    column: *column
-    beam: *beam
-    B: 600 mm
-    storeys:
-      - {h: 5000 mm, P: 3000 kN}
-  expect: {verdict: refused, clause: plates-in-sections}
-
-- example: stray-d
-  title: {en: "D outside a section", ja: "断面の外に与えた D"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: fixed
-    spans: [8000 mm]
-    column: *column
-    beam: *beam
-    D: 600 mm
-    storeys:
-      - {h: 5000 mm, P: 3000 kN}
-  expect: {verdict: refused, clause: plates-in-sections}
-
-- example: stray-t-f
-  title: {en: "t_f outside a section", ja: "断面の外に与えた t_f"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: fixed
-    spans: [8000 mm]
-    column: *column
-    beam: *beam
-    t_f: 16 mm
-    storeys:
-      - {h: 5000 mm, P: 3000 kN}
-  expect: {verdict: refused, clause: plates-in-sections}
-
-- example: stray-t-w
-  title: {en: "t_w outside a section", ja: "断面の外に与えた t_w"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: fixed
-    spans: [8000 mm]
-    column: *column
-    beam: *beam
-    t_w: 16 mm
-    storeys:
-      - {h: 5000 mm, P: 3000 kN}
-  expect: {verdict: refused, clause: plates-in-sections}
-
-- example: stray-sigma-y
-  title: {en: "sigma_y outside a section", ja: "断面の外に与えた sigma_y"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: fixed
-    spans: [8000 mm]
-    column: *column
-    beam: *beam
-    sigma_y: 235 MPa
-    storeys:
-      - {h: 5000 mm, P: 3000 kN}
-  expect: {verdict: refused, clause: plates-in-sections}
-
-- example: stray-sigma-fy
-  title: {en: "sigma_fy outside a section", ja: "断面の外に与えた sigma_fy"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: fixed
-    spans: [8000 mm]
-    column: *column
-    beam: *beam
-    sigma_fy: 235 MPa
-    storeys:
-      - {h: 5000 mm, P: 3000 kN}
-  expect: {verdict: refused, clause: plates-in-sections}
-
-- example: stray-sigma-wy
-  title: {en: "sigma_wy outside a section", ja: "断面の外に与えた sigma_wy"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: fixed
-    spans: [8000 mm]
-    column: *column
-    beam: *beam
-    sigma_wy: 235 MPa
-    storeys:
-      - {h: 5000 mm, P: 3000 kN}
-  expect: {verdict: refused, clause: plates-in-sections}
-
-- example: stray-n-f
-  title: {en: "n_f outside a section", ja: "断面の外に与えた n_f"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: fixed
-    spans: [8000 mm]
-    column: *column
-    beam: *beam
-    n_f: 0
-    storeys:
-      - {h: 5000 mm, P: 3000 kN}
-  expect: {verdict: refused, clause: plates-in-sections}
-
-- example: stray-n-w
-  title: {en: "n_w outside a section", ja: "断面の外に与えた n_w"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: fixed
-    spans: [8000 mm]
-    column: *column
-    beam: *beam
-    n_w: 0
-    storeys:
-      - {h: 5000 mm, P: 3000 kN}
-  expect: {verdict: refused, clause: plates-in-sections}
-
-- example: stray-r-fw
-  title: {en: "R_fw outside a section", ja: "断面の外に与えた R_fw"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: fixed
-    spans: [8000 mm]
-    column: *column
-    beam: *beam
-    R_fw: 0.9
-    storeys:
-      - {h: 5000 mm, P: 3000 kN}
-  expect: {verdict: refused, clause: plates-in-sections}
-
 - example: right-against-shear
   title: {en: "A sway to the right, against one storey shear", ja: "ある層のせん断力と逆の右向きを与えた場合"}
   origin: derived
@@ -1055,4 +915,315 @@
         beams: [*part-least]
   expect:
     values: {storeys.1.columns.1.I: 1000000000 mm^4, storeys.1.beams.1.I: 1000000000 mm^4}
+  tolerance: 0.00001
+
+- example: ends-in-compression
+  title: {en: "Given forces in compression on each line of Eq. 9", ja: "式(9)の各直線に対応する圧縮の断面力を与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *column
+    load_factor: 1
+    storeys:
+      - h: 5000 mm
+        P: 3000 kN
+        H: 100 kN
+        columns: [&forces-in-compression {parts: [{sways: [{N: 6700 kN, ends: [{M: 300 kN*m}, {M: -300 kN*m}]}]}, {sways: [{N: 4070 kN, ends: [{M: 900 kN*m}, {M: -900 kN*m}]}]}, {sways: [{N: 1440 kN, ends: [{M: 1500 kN*m}, {M: -1500 kN*m}]}]}]}, {}]
+        beams: [*forces-in-compression]
+  expect:
+    verdict: ok
+    values:
+      storeys.1.columns.1.parts.1.sways.1.ends.2.ratio: 0.801575
+      storeys.1.columns.1.parts.2.sways.1.ends.2.ratio: 0.730344
+      storeys.1.columns.1.parts.3.sways.1.ends.2.ratio: 0.75158
+      storeys.1.beams.1.parts.1.sways.1.ends.2.ratio: 0.801575
+      storeys.1.beams.1.parts.2.sways.1.ends.2.ratio: 0.730344
+      storeys.1.beams.1.parts.3.sways.1.ends.2.ratio: 0.75158
+  tolerance: 0.00001
+
+- example: ends-in-tension
+  title: {en: "Given forces in tension on each line of Eq. 9", ja: "式(9)の各直線に対応する引張の断面力を与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *column
+    load_factor: 1
+    storeys:
+      - h: 5000 mm
+        P: 3000 kN
+        H: 100 kN
+        columns: [&forces-in-tension {parts: [{sways: [{N: -6700 kN, ends: [{M: 300 kN*m}, {M: -300 kN*m}]}]}, {sways: [{N: -4070 kN, ends: [{M: 900 kN*m}, {M: -900 kN*m}]}]}, {sways: [{N: -1440 kN, ends: [{M: 1500 kN*m}, {M: -1500 kN*m}]}]}]}, {}]
+        beams: [*forces-in-tension]
+  expect:
+    verdict: ok
+    values:
+      storeys.1.columns.1.parts.1.sways.1.ends.2.ratio: 0.801575
+      storeys.1.columns.1.parts.2.sways.1.ends.2.ratio: 0.730344
+      storeys.1.columns.1.parts.3.sways.1.ends.2.ratio: 0.75158
+      storeys.1.beams.1.parts.1.sways.1.ends.2.ratio: 0.801575
+      storeys.1.beams.1.parts.2.sways.1.ends.2.ratio: 0.730344
+      storeys.1.beams.1.parts.3.sways.1.ends.2.ratio: 0.75158
+  tolerance: 0.00001
+
+- example: unloaded-top
+  title: {en: "An upper storey with no load", ja: "上層に荷重がない場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - {h: 6000 mm, P: 3000 kN, H: 100 kN}
+      - {h: 5000 mm, P: 0 kN, H: 0 kN}
+  expect:
+    verdict: ok
+    values: {load_factor: 2.44288, governing_end: storeys.1.columns.2.parts.1.sways.1.ends.1}
+    ratios: {check-frame: 0.409353}
+  tolerance: 0.00001
+
+- example: small-sway-above
+  title: {en: "An initial sway made up by H in the lower storey only", ja: "初期部材回転角の不足を下層でのみ H で補う場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    psi_0: 1/600
+    storeys:
+      - {h: 6000 mm, P: 900 kN, H: 300 kN}
+      - {h: 5000 mm, P: 1200 kN, H: 0 kN}
+  expect: {verdict: out-of-scope, clause: critical-load}
+
+- example: leaning-below
+  title: {en: "One loaded column beyond its share, in the lower storey only", ja: "下層でのみ柱が分担分を超える場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: pinned
+    spans: [8000 mm, 8000 mm]
+    column: *light
+    beam: *beam
+    storeys:
+      - h: 16000 mm
+        P: 0 kN
+        columns: [{}, {P: 1000 kN}, {}]
+      - {h: 4000 mm, P: 1 kN}
+  expect: {verdict: out-of-scope, clause: check-frame}
+
+- example: least-shear-right
+  title: {en: "A storey shear of 1 N: sway right", ja: "層せん断力が 1 N の場合（右向き）"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - {h: 5000 mm, P: 1000 kN, H: 0.001 kN}
+  expect:
+    values: {sway: right}
+  tolerance: 0.00001
+
+- example: least-shear-both
+  title: {en: "A storey shear of 1 N: sway both", ja: "層せん断力が 1 N の場合（両方の向き）"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - {h: 5000 mm, P: 1000 kN, H: -300 kN}
+      - {h: 5000 mm, P: 1000 kN, H: 0.001 kN}
+  expect:
+    values: {sway: both}
+  tolerance: 0.00001
+
+- example: exactly-factor
+  title: {en: "Exactly on the load factor", ja: "境界上：荷重係数"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    load_factor: 1
+    storeys:
+      - {h: 5000 mm, P: 3000 kN, H: 100 kN}
+  expect: {verdict: ok}
+
+- example: exactly-din
+  title: {en: "Exactly on the limit of the DIN form", ja: "境界上：DIN の式の適用限界"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    load_factor: 1
+    method: din-18800
+    theta_max: 0.28
+    storeys:
+      - {h: 5000 mm, P: 3000 kN, H: 100 kN}
+  expect: {verdict: ok}
+
+- example: exactly-share
+  title: {en: "Exactly on the share of P_er", ja: "境界上：P_er の分担分"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - {h: 5000 mm, P: 3000 kN, H: 100 kN, theta_c: 1}
+  expect: {verdict: ok}
+
+- example: exactly-omega
+  title: {en: "Exactly on the negligible bending as a whole", ja: "境界上：骨組全体の曲げを無視できる限界"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    load_factor: 1
+    omega: 0.05
+    storeys:
+      - {h: 5000 mm, P: 3000 kN, H: 100 kN}
+  expect: {verdict: ok}
+
+- example: exactly-margin
+  title: {en: "Exactly on the margin for bending as a whole", ja: "境界上：骨組全体の曲げに対する余裕"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    load_factor: 2
+    omega: 0.5
+    storeys:
+      - {h: 5000 mm, P: 3000 kN, H: 100 kN}
+  expect: {verdict: ok}
+
+- example: exactly-no-margin
+  title: {en: "Exactly on the critical load, with no margin for bending as a whole", ja: "境界上：限界荷重（骨組全体の曲げに対する余裕なし）"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    load_factor: 1
+    omega: 0.5
+    storeys:
+      - {h: 5000 mm, P: 3000 kN, H: 100 kN}
+  expect: {verdict: out-of-scope}
+
+- example: stiffened-inertia
+  title: {en: "Second moments of area with few stiffeners", ja: "縦補剛材が少ない断面の断面2次モーメント"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: &one-stiffener {B: 600 mm, D: 600 mm, t_f: 16 mm, t_w: 16 mm, sigma_y: 315 MPa, n_f: 1, h_fs: 120 mm, t_fs: 12 mm}
+    beam: {<<: *one-stiffener, n_w: 1, h_ws: 120 mm, t_ws: 12 mm}
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect:
+    values: {storeys.1.columns.1.I: 2567140000 mm^4, storeys.1.beams.1.I: 2567180000 mm^4}
+  tolerance: 0.00001
+
+- example: drawing-left
+  title: {en: "The drawing, where the sway to the left governs", ja: "左向きが支配的な場合の作図"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [5000 mm, 9000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - h: 7000 mm
+        P: 2000 kN
+        H: 0 kN
+        columns: [{P: 5000 kN, parts: [{l: 2000 mm}, {l: 1000 mm}, {l: 4000 mm}]}, {}, {}]
+        beams: [{}, {parts: [{l: 1500 mm}, {l: 500 mm}, {l: 7000 mm}]}]
+      - {h: 4000 mm, P: 500 kN}
+  expect:
+    values:
+      drawn: 2
+      scale: 3.41349e-06 1/N
+      storeys.1.columns.3.parts.1.eta_1: 0.462178
+      storeys.1.beams.1.parts.1.eta_1: 0.156148
+      storeys.1.columns.1.x: 0 mm
+      storeys.1.columns.2.x: 5000 mm
+      storeys.1.columns.3.x: 14000 mm
+      storeys.1.beams.2.x: 5000 mm
+      storeys.1.columns.1.parts.3.z: 3000 mm
+      storeys.1.beams.2.parts.3.z: 2000 mm
+  tolerance: 0.00001
+
+- example: drawing-right
+  title: {en: "The drawing, where the sway to the right governs", ja: "右向きが支配的な場合の作図"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [9000 mm, 5000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - h: 7000 mm
+        P: 2000 kN
+        H: 0 kN
+        columns: [{parts: [{l: 2000 mm}, {l: 1000 mm}, {l: 4000 mm}]}, {}, {P: 5000 kN}]
+        beams: [{}, {parts: [{l: 1500 mm}, {l: 500 mm}, {l: 3000 mm}]}]
+      - {h: 6000 mm, P: 500 kN}
+  expect:
+    values: {drawn: 1, scale: 4.22121e-06 1/N, storeys.1.columns.3.parts.1.eta_1: 1, storeys.1.beams.1.parts.1.eta_1: 0.113441}
+  tolerance: 0.00001
+
+- example: drawing-beam
+  title: {en: "The drawing, where a beam governs", ja: "はりが支配的な場合の作図"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [9000 mm, 5000 mm]
+    column: *column
+    beam: {B: 200 mm, D: 250 mm, t_f: 9 mm, t_w: 9 mm, sigma_y: 235 MPa}
+    storeys:
+      - h: 7000 mm
+        P: 2000 kN
+        H: 300 kN
+        columns: [{parts: [{l: 2000 mm}, {l: 1000 mm}, {l: 4000 mm}]}, {P: 2001 kN}, {}]
+        beams: [{}, {parts: [{l: 1500 mm}, {l: 500 mm}, {l: 3000 mm}]}]
+      - {h: 6000 mm, P: 500 kN}
+  expect:
+    values:
+      drawn: 1
+      scale: 8.72246e-07 1/N
+      storeys.1.columns.3.parts.1.eta_1: 0.950629
+      storeys.1.beams.1.parts.1.eta_1: 0.565456
   tolerance: 0.00001

@@ -472,3 +472,21 @@
   expect:
     values: {P_y: 1226090 kN}
   tolerance: 0.00001
+
+- example: smallest-stiffeners
+  title: {en: "The smallest of stiffeners", ja: "ごく小さい縦補剛材"}
+  origin: derived
+  procedure: box-section
+  inputs: {<<: *plain, n_f: 1, h_fs: 1 mm, t_fs: 1 mm, n_w: 1, h_ws: 1 mm, t_ws: 1 mm, k_pl: 1}
+  expect:
+    values: {P_y: 13441.4 kN}
+  tolerance: 0.00001
+
+- example: stiffener-positions
+  title: {en: "Where the stiffeners are drawn", ja: "縦補剛材の作図位置"}
+  origin: derived
+  procedure: box-section
+  inputs: {<<: *stiffened}
+  expect:
+    values: {flange_stiffeners.3.x: 1350 mm, web_stiffeners.2.y: 700 mm}
+  tolerance: 0.00001

@@ -47,15 +47,6 @@
   with: {<<: *plates, k_pl: k_pl}
   gives: {A: A, I: I, P_y: P_y, M_p: M_p, e_a: e_a, e_b: e_b, e_c: e_c, M_a: M_a, M_b: M_b, M_c: M_c}
 
-- id: plates-in-sections
-  title:
-    en: In a frame, dimensions and yield points belong inside a section, such as column or beam
-    ja: ラーメンでは、寸法と降伏点は column や beam などの断面の中に与えること
-  for_each: storeys
-  require: >-
-    not (given(B) or given(D) or given(t_f) or given(t_w) or given(sigma_y) or given(sigma_fy) or given(sigma_wy)
-         or given(n_f) or given(n_w) or given(R_fw))
-
 # Columns
 
 - id: storey-column
