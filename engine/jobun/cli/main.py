@@ -41,7 +41,7 @@ def _overview() -> argparse.ArgumentParser:
     listing = "\n".join(f"  {name:<9}{job}" for name, (_, job, _) in COMMANDS.items())
     parser = argparse.ArgumentParser(
         prog="jobun",
-        description=f"Design provisions as data, with traceable sheets.\n\ncommands:\n{listing}",
+        description=f"Check members, clause by clause.\n\ncommands:\n{listing}",
         epilog=f"example:\n  jobun new steel/column -o column.yaml\n  jobun check column.yaml -o sheet.html\n\n{_EXITS}",
         formatter_class=_formatter,
     )

@@ -67,9 +67,15 @@ def ordered(nodes: dict[str, Node]) -> dict[str, Node]:
     order = list(nx.lexicographical_topological_sort(dependency_graph(nodes, loops=False)))
     result = {name: nodes[name] for name in order}
     graph = dependency_graph(nodes)
+    searches = [name for name in order if any(map(_searched, nodes[name].branches))]
 
     def between(start: str, ends: list[str]) -> tuple[str, ...]:
-        found = set(ends).union(*(nx.ancestors(graph, end) for end in ends)) & {start, *nx.descendants(graph, start)}
+        # While an item's unknown is sought, that of a search around its list stands still.
+        depth = len(nodes[start].lists)
+        outer = [name for name in searches if len(nodes[name].lists) < depth]
+        inner = nx.restricted_view(graph, outer, []) if outer else graph
+        needed = set(ends).union(*(nx.ancestors(inner, end) for end in ends if end in inner))
+        found = needed & {start, *nx.descendants(inner, start)}
         return tuple(name for name in order if name in found)
 
     for name, node in result.items():

@@ -7,6 +7,8 @@ import yaml
 from jobun.base import limits
 from jobun.base.errors import NOWHERE, JobunError, Place, shorten
 
+_TOO_DEEP = f"this nests deeper than the limit of {limits.YAML_DEPTH}. Flatten it."
+
 
 class Scalar(str):
     place: Place
@@ -49,6 +51,8 @@ def _broken(error: yaml.YAMLError, text: str, file: str) -> JobunError:
         line = min(mark.line + 1, len(lines))
     else:
         line = next((at for at, row in enumerate(lines, 1) if any(c < " " and c != "\t" for c in row)), 1)
+    if "nesting" in cause:  # the parser's own limit, which it meets first on one long line
+        return JobunError(_TOO_DEEP, Place(file, line), kind="yaml")
     near = "\n".join(lines[max(line - 2, 0) : line])
     if "\t" in near:
         remedy = "Indent with spaces, not tabs."
@@ -87,7 +91,7 @@ class _Builder:
         if self.size > limits.YAML_VALUES:
             raise self._error(f"the file, with its aliases, holds over {limits.YAML_VALUES} values. Split it.", event)
         if depth > limits.YAML_DEPTH:
-            raise self._error(f"this nests deeper than the limit of {limits.YAML_DEPTH}. Flatten it.", event)
+            raise self._error(_TOO_DEEP, event)
 
     def _value(self, event: Any, depth: int) -> Any:
         if isinstance(event, yaml.AliasEvent):
