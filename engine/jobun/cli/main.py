@@ -42,7 +42,7 @@ def _overview() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="jobun",
         description=f"Check members, clause by clause.\n\ncommands:\n{listing}",
-        epilog=f"example:\n  jobun new steel/column -o column.yaml\n  jobun check column.yaml -o sheet.html\n\n{_EXITS}",
+        epilog=f"example:\n  jobun {COMMANDS['new'][2]}\n  jobun check column.yaml -o sheet.html\n\n{_EXITS}",
         formatter_class=_formatter,
     )
     parser.add_argument("--version", action="version", version=f"jobun {__version__}")

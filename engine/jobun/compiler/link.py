@@ -124,7 +124,9 @@ def link(compiled: CompiledPack, procedure: str, units: UnitTable, amendments: t
         return at_hand and requirement.via in {(), *uses} and not needed.isdisjoint(read)
 
     requirements = tuple(sorted(name for name, node in nodes.items() if node.role == "require" and holds_here(node)))
-    nodes |= _gathered_under_uses(nodes, (*goals, *also))
+    nodes |= _moved_to_appendices(
+        nodes, (*goals, *also), {heading.id for heading in _headings([pack]) if heading.appendix}
+    )
     masses = [nodes[name].symbol.mass for name in needed]
     kept = ordered(
         {name: nodes[name] for name in sorted(reach(nodes, (*needed, *inputs, *requirements, *marks, *masses)))}
@@ -163,29 +165,20 @@ def link(compiled: CompiledPack, procedure: str, units: UnitTable, amendments: t
     )
 
 
-def _gathered_under_uses(nodes: dict[str, Node], goals: tuple[str, ...]) -> dict[str, Node]:
-    """What only uses with a heading need goes under that heading, if nothing else stands under its own."""
+def _moved_to_appendices(nodes: dict[str, Node], goals: tuple[str, ...], appendices: set[str]) -> dict[str, Node]:
+    """What only the uses in an appendix need joins them there."""
     heading_of: dict[str, str] = {}
-    for through_uses in (False, True):
-        stack = [(name, "") for name in reversed(goals)]
-        seen = set()
+    for in_appendix in (False, True):
+        stack, seen = [(name, "") for name in reversed(goals)], set()
         while stack:
             name, heading = stack.pop()
             node = nodes[name]
-            if name not in seen and (through_uses or not (node.via and node.heading)):
+            heading = node.heading if node.via and node.heading in appendices else heading
+            if name not in seen and (in_appendix or not heading):
                 seen.add(name)
-                heading = heading_of.setdefault(name, node.heading if node.via and node.heading else heading)
+                heading = heading_of.setdefault(name, heading)
                 stack += [(other, heading) for other in reversed(node.needs())]
-
-    def own(node: Node) -> set[str]:
-        return {node.heading or branch.heading for branch in node.branches}
-
-    in_body = set().union(*(own(nodes[name]) for name, heading in heading_of.items() if not heading))
-    return {
-        name: nodes[name]._replace(heading=heading)
-        for name, heading in heading_of.items()
-        if heading and nodes[name].branches and not nodes[name].via and in_body.isdisjoint(own(nodes[name]))
-    }
+    return {name: nodes[name]._replace(heading=heading) for name, heading in heading_of.items() if heading}
 
 
 def _headings(packs: list[Pack]) -> tuple[Heading, ...]:
