@@ -114,4 +114,5 @@ def _lines(report: Report) -> Iterator[str]:
     if mutation:
         share = f" ({1000 * mutation['noticed'] // mutation['changes'] / 10} %)" if mutation["changes"] else ""
         apart = f" Left out, as proved to change nothing: {len(mutation['equivalent'])}." * bool(mutation["equivalent"])
-        yield f"{report['pack']}: they notice {mutation['noticed']} of {counted(mutation['changes'], 'change')}{share}.{apart}"
+        changes = counted(mutation["changes"], "change")
+        yield f"{report['pack']}: they notice {mutation['noticed']} of {changes}{share}.{apart}"

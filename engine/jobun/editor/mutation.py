@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from jobun.base.errors import JobunError
 from jobun.editor.mutants import Mutant, Site, mutants_of, sites_in
@@ -12,6 +12,9 @@ from jobun.editor.trial import Trial
 from jobun.expr.tree import Expr
 from jobun.program import Node
 from jobun.run.examples import Tried, try_example
+
+if TYPE_CHECKING:
+    from jobun.editor.diff.meaning import Meaning
 
 
 class Survivor(NamedTuple):
@@ -37,13 +40,28 @@ def mutate(target: Target, trial: Trial, progress: Callable[[list[Mutant]], Iter
         return target.owns(clause) and (target.name == target.base or bool(compiled.clauses[clause].amended_by))
 
     bench = _Bench(target, trial)
-    noticed, survivors, equivalent = 0, [], []
+    noticed, survivors = 0, []
     for mutant in progress(mutants_of(compiled.nodes.values(), wanted)):
         if bench.notices(mutant):
             noticed += 1
         else:
             survivors.append(Survivor(mutant, mutant.changed(mutant.tree, bench.units)))
-    return Score(noticed, survivors, equivalent)
+    if not survivors:
+        return Score(noticed, [], [])
+    from jobun.editor.diff.meaning import Meaning
+
+    meaning = Meaning(compiled, compiled)
+    equivalent = [one for one in survivors if _changes_nothing(meaning, one)]
+    return Score(noticed, [one for one in survivors if not any(one is other for other in equivalent)], equivalent)
+
+
+def _changes_nothing(meaning: "Meaning", survivor: Survivor) -> bool:
+    """A formula is compared where its case applies. A check's ratio is a result too, not only whether it holds."""
+    branch, tree = survivor.mutant.branch, survivor.mutant.tree
+    if not any(tree is term for term in branch.terms):
+        return meaning.conditions(tree, survivor.changed).same
+    terms = tuple(survivor.changed if term is tree else term for term in branch.terms)
+    return meaning.outcomes(branch, branch._replace(terms=terms)).same
 
 
 class _Bench:

@@ -37,6 +37,11 @@ class Target(NamedTuple):
         if problems := self.problems():
             raise JobunError("\n".join([*map(str, problems), f"{self.name} does not compile. Mend it first."]))
 
+    def files(self) -> list[Path]:
+        """What no output may replace."""
+        names = {self.base, self.name, *self.library.own}
+        return [self.library.folders[name] / file for name in names for file in self.library.files(name).contents]
+
     def users(self) -> list[CompiledPack]:
         """The other loaded packs that use this one's clauses, directly or not."""
         sources: dict[str, set[str]] = {}
@@ -49,18 +54,31 @@ class Target(NamedTuple):
         return [self.workspace.compiled(name) for name in found[1:]]
 
 
+def _folder(written: str) -> str | None:
+    folder = (os.path.dirname(written) or ".") if os.path.basename(written) == HEADER else written
+    return folder if os.path.isfile(os.path.join(folder, HEADER)) else None
+
+
 def open_target(written: str, folders: Sequence[str] = ()) -> Target:
     """A folder takes the place of a built-in pack with its id, so that a copy can be edited."""
-    if os.path.basename(written) == HEADER:
-        written = os.path.dirname(written) or "."
-    if Path(written, HEADER).is_file():
-        library = Library([*folders, written], replace=True)
+    if folder := _folder(written):
+        library = Library([*folders, folder], replace=True)
         return _target(library, library.own[-1])
     library = Library(folders, replace=True)
     if written not in library.folders:
         hint = suggest(written, library.folders)
         raise JobunError(f"{shorten(written, 200)} is neither a folder with a {HEADER} nor the id of a pack.{hint}")
     return _target(library, written)
+
+
+def open_pair(old: str, new: str, folders: Sequence[str] = ()) -> tuple[Target, Target]:
+    """Either may be an amendment of the other's folder."""
+    own = [_folder(written) for written in (old, new)]
+    one, other = (
+        open_target(written, [*folders, *([beside] if folder and beside else [])])
+        for written, folder, beside in zip((old, new), own, reversed(own), strict=True)
+    )
+    return one, other
 
 
 def open_targets(written: str | None, folders: Sequence[str] = ()) -> list[Target]:

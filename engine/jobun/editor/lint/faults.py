@@ -1,0 +1,160 @@
+"""What does not compile, and how much of the pack can be examined all the same."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from jobun.base.errors import JobunError
+from jobun.base.files import decode
+from jobun.compiler.link import link
+from jobun.compiler.pack import CompiledPack, compile_pack
+from jobun.editor.target import Target
+from jobun.model.amend import cells_of
+from jobun.model.folder import HEADER
+from jobun.model.pack import Data
+from jobun.model.yaml_text import Fields, Items, load_yaml, place_of
+
+
+class Faults(NamedTuple):
+    problems: list[JobunError]
+    compiled: CompiledPack  # with a blank in place of each case's or row's formula that is at fault
+    blanks: set[tuple[str, int]]  # those cases and rows, by clause and position
+    broken: set[str]  # ids of the clauses that lack a branch even so
+    incomplete: set[str]  # symbols that a clause at fault defines
+    mentioned: set[str]  # words in whatever could not be compiled, any of which may name a symbol or a clause
+
+
+def survey(target: Target) -> Faults:
+    compiled, problems = target.compiled, target.problems()
+    if not problems:
+        return Faults([], compiled, set(), set(), set(), set())
+    pack = compiled.pack
+    faulty = [record for name, record in pack.clauses.items() if _concerning(problems, name)]
+    lost = list(_lost_records(target, problems))
+    present = {(branch.clause, branch.position) for node in compiled.nodes.values() for branch in node.branches}
+    blanks: set[tuple[str, int]] = set()
+    records = {str(record["id"]): _blanked(record, compiled, present, blanks) for record in faulty}
+    workspace = target.workspace
+    mended = compile_pack(pack._replace(clauses=pack.clauses | records), workspace.units, workspace.compiled)
+    broken = {name for name in records if _concerning(mended.problems, name)}
+    # A case whose condition is at fault would pass for `otherwise`.
+    unread = {
+        (f"{pack.id}:{name}", position)
+        for name in broken
+        for position, case in enumerate(records[name].get("cases", ()), 1)
+        if case["when"] == "otherwise"
+        or any(problem.place == place_of(case["when"]) for problem in _concerning(mended.problems, name))
+    }
+    for name, node in mended.nodes.items():
+        kept = tuple(branch for branch in node.branches if (branch.clause, branch.position) not in unread)
+        mended.nodes[name] = node._replace(branches=kept)
+    defined = {word for record in (*faulty, *lost) for word in _words(_defined(record))}
+    incomplete = {name for name, node in mended.nodes.items() if node.symbol.stem in defined}
+    broken |= {str(record.get("id")) for record in lost if isinstance(record, dict)} - set(pack.clauses)
+    meant = [found for problem in problems for found in re.findall(r"Did you mean (.+?)\?", problem.message)]
+    mentioned = {*_words([_without_prose(record) for record in (*faulty, *lost)]), *_words(meant)}
+    problems = [*problems, *_of_procedures(target, mentioned | broken)]
+    return Faults(problems, mended, blanks, broken, incomplete, mentioned)
+
+
+def _concerning(problems: list[JobunError], clause: str) -> list[JobunError]:
+    return [problem for problem in problems if re.match(rf"clause {re.escape(clause)}[ :,]", problem.message)]
+
+
+def _words(data: Any) -> Iterator[str]:
+    if isinstance(data, str):
+        yield data
+        yield from re.findall(r"\w+", data)
+    else:
+        for part in (*data, *data.values()) if isinstance(data, dict) else data:
+            yield from _words(part)
+
+
+def _without_prose(record: Any) -> Any:
+    prose = ("title", "source", "note", "corrected", "supplement", "number")
+    return {key: value for key, value in record.items() if key not in prose} if isinstance(record, dict) else record
+
+
+def _defined(record: Any) -> Any:
+    """What holds the names that a record defines; all of it, if it is too broken to tell."""
+    if not isinstance(record, dict):
+        return record
+    table = record.get("table", {})
+    columns = table.get("values", table) if isinstance(table, dict) else table
+    named = [record.get("defines", ""), list(record.get("gives", ())), columns]
+    return named if {"defines", "gives", "table", "check", "require", "figure", "use"} & set(record) else record
+
+
+def _lost_records(target: Target, problems: list[JobunError]) -> Iterator[Any]:
+    """The records that were refused on reading, and the text of each file that is not YAML."""
+    at_fault = {problem.place.file for problem in problems}
+    for name in (target.base, *target.workspace.amendments):
+        files = target.library.files(name)
+        kept = {place_of(record) for record in target.library.pack(name).clauses.values()}
+        for file, content in files.contents.items():
+            if file != HEADER and (path := str(files.folder / file)) in at_fault:
+                try:
+                    records = load_yaml(decode(content, path), path, []) or []
+                except JobunError:
+                    records = content.decode("utf-8", "replace")
+                for record in records if isinstance(records, list) else [records]:
+                    if place_of(record) not in kept and not (isinstance(record, dict) and "example" in record):
+                        yield record
+
+
+def _blanked(record: Data, compiled: CompiledPack, present: set[tuple[str, int]], blanks: set[tuple[str, int]]) -> Data:
+    """The record with nothing left to go wrong in the outcomes of the cases and rows that did not compile."""
+    clause = f"{compiled.pack.id}:{record['id']}"
+    made = Fields(record)
+    made.place = place_of(record)
+    parts = list(record.get("cases") or record.get("table", {}).get("rows", ()))
+    for position, part in enumerate(parts, 1):
+        if (clause, position) not in present:
+            blanks.add((clause, position))
+            blank: Fields | Items
+            if "cases" in record:
+                blank = Fields(when=part["when"], out_of_scope="")
+            else:
+                table = record["table"]
+                blank = Items(
+                    [*cells_of(part)[: len(table["keys"])], *(_any(compiled, one) for one in table["values"])]
+                )
+            blank.place = place_of(part)
+            parts[position - 1] = blank
+    if "cases" in record:
+        made["cases"] = parts
+        if "defines" not in record:
+            made["cases"] = [*parts, *[Fields(when="false", check="1 <= 1")] * all("check" not in one for one in parts)]
+            blanks.add((clause, len(parts) + 1))
+    elif "table" in record:
+        made["table"] = record["table"] | {"rows": parts}
+    return made
+
+
+def _any(compiled: CompiledPack, heading: str) -> str:
+    """A cell that suits the column."""
+    stem = heading.partition("(")[0].strip()
+    symbol = next((node.symbol for node in compiled.nodes.values() if node.symbol.stem == stem), None)
+    return next(iter(symbol.choices)) if symbol and symbol.choices else "0"
+
+
+def _of_procedures(target: Target, excused: set[str]) -> Iterator[JobunError]:
+    """The compiler looks at procedures only once all clauses are sound."""
+    compiled = target.compiled
+    for procedure, data in compiled.pack.header.get("procedures", {}).items():
+        named = [*data["clauses"], *data.get("figures", ())]
+        unknown = [name for name in named if name not in compiled.pack.clauses and name not in excused]
+        sound = [name for name in named if compiled.made.get(name)]
+        trimmed = data | {key: [name for name in data.get(key, ()) if name in (*sound, *unknown)] for key in _LISTS}
+        pack = compiled.pack._replace(header=compiled.pack.header | {"procedures": {procedure: trimmed}})
+        # Nodes that a broken use never wrote out are missing.
+        with suppress(KeyError):
+            try:
+                link(compiled._replace(pack=pack), procedure, target.workspace.units)
+            except JobunError as problem:
+                if problem.kind == "unknown" or "in a cycle" in problem.message:
+                    yield problem
+
+
+_LISTS = ("clauses", "figures")
