@@ -2,6 +2,8 @@
 
 import pytest
 
+from jobun.figures import Figure
+from jobun.program import split_key
 from jobun.sheet import render
 from jobun.sheet.words import Words
 from support.printed import elements
@@ -37,8 +39,8 @@ def test_every_step_is_shown_and_every_link_leads_somewhere(name):
     named |= {each.partition("-")[2] for each in ids}
     for result in outcome.record["results"]:
         for step in result["steps"]:
-            is_length = outcome.record["symbols"].get(step["symbol"].replace(".1", ""), {}).get("kind") == "list"
-            assert step["symbol"] in named or is_length or step["symbol"].endswith(("sways", "columns", "beams"))
+            symbol = outcome.record["symbols"].get(split_key(step["symbol"])[0], {})
+            assert step["symbol"] in named or symbol["kind"] == "list"
 
 
 def test_what_all_loads_share_is_shown_once():
@@ -90,9 +92,10 @@ def test_a_check_that_does_not_apply_says_why():
 
 
 def test_inputs_show_their_origin_and_whether_they_were_used():
-    page = elements(sheet(checked("odd/bar", BAR | {"R": "30 tf", "f": "50 ksi"})))
+    page = elements(sheet(checked("odd/bar", BAR | {"R": "30 tf", "f": "50 ksi", "d": "33 mm"})))
     remarks = {each.get("data-symbol"): text(each[2]) for each in page.iter("div") if len(each) == 3}
     assert [remarks[key] for key in ("P", "theta", "R", "f")] == ["given", "default", "overrides a clause", "not used"]
+    assert remarks["L"] == "given" and remarks["d"] == "given (33 mm)"
     assert "Given in place of a clause: Resistance" in summary(page)
     assert "Given but not used: Strength" in summary(page)
 
@@ -138,12 +141,10 @@ def test_a_bare_number_is_an_equation_number(number, printed):
 
 
 def test_a_figure_stands_under_its_heading_once_or_else_in_the_summary():
-    from jobun.figures import Figure
-
     outcome = example("stainless-column")
     shared = Figure("p:a", "Shared", "section", '<svg id="shared"></svg>')
     own = [Figure("p:b", "Own", "", f'<svg id="own{at}"></svg>') for at in (1, 2)]
     page = render(outcome.record, "html", "en", outcome.program.units, [[shared, each] for each in own]).decode()
     assert page.count('id="shared"') == 1
-    places = [page.index(f'id="{name}"') for name in ("own1", "own2", "inputs", "common", "shared", "load1")]
+    places = [page.index(f'id="{name}"') for name in ("own1", "inputs", "common", "shared", "load2", "own2")]
     assert places == sorted(places)

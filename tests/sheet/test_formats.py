@@ -23,9 +23,8 @@ def squeezed(text):
 
 def compile_strictly(source):
     """PDF/A refuses a character that no font has, where a plain PDF would print an empty box."""
-    fonts = typst.Fonts(include_system_fonts=False, font_paths=[str(glyphs.japanese_font().parent)])
     dated = source.replace("date: none", "date: datetime(year: 2000, month: 1, day: 1)")
-    return typst.compile(dated.encode(), font_paths=fonts, pdf_standards="a-2b")
+    return typst.compile(dated.encode(), font_paths=pdf.fonts(), pdf_standards="a-2b")
 
 
 def test_text_stays_text_in_html():
@@ -95,7 +94,7 @@ def test_one_load_of_the_stainless_example_takes_about_three_pages():
     inputs = {"section": "H-400x400x13x21", "grade": "SUS304N2A", "l": "6 m", "k_c": "1.2", "k_b": "0.55"}
     inputs |= {"stage": "short-term", "N": "2500 kN", "M_1": "550 kNm", "M_2": "400 kNm", "Q": "158 kN"}
     pages = pdf_pages(sheet(checked("stainless/h-column", inputs), "pdf"))
-    assert ["Appendix: derivations" in page for page in pages].index(True) <= 4
+    assert any("Corrections, supplements and notes" in page for page in pages[:3])  # the last part before the appendix
 
 
 def test_long_cells_and_steps_stay_on_the_page():

@@ -1,14 +1,18 @@
 """The printed line is true: what a sheet shows is read back and redone by support.printed."""
 
 import math
+import random
+from functools import cache
 
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from jobun import sheet as sheets
-from jobun.base.errors import JobunError
+from jobun.model.case import Case, Load
 from jobun.quantities.registry import unit_table
+from jobun.run.examples import try_example
+from jobun.run.record import run_case
 from jobun.sheet import html
 from jobun.sheet.document import text_of
 from jobun.sheet.scope import Sheet
@@ -24,18 +28,21 @@ FORCES = [("N", ""), ("N", ""), ("kip", ""), ("N", "tf")]
 def new_branches(pack):
     """The records of those of the pack's examples that take a branch which none before them took."""
     seen = set()
+    programs = cache(lambda procedure: library().program(f"{pack}/{procedure}"))
     for example in library().pack(pack).examples.values():
-        try:
-            outcome = (
-                checked(f"{pack}/{example['procedure']}", example.get("inputs", {})) if "procedure" in example else None
-            )
-        except JobunError:
+        tried = try_example(example, programs)
+        if not tried.judged:
             continue
-        steps = outcome.record["results"][0]["steps"] if outcome else ()
-        taken = {(step["clause"], step["kind"], step["kind"] != "row" and step["branch"]) for step in steps}
+        run = tried.judged.run
+        taken = {
+            (branch.clause, branch.kind != "row" and branch.position)
+            for branches in run.taken.values()
+            for branch in branches.values()
+        }
+        taken.add((tried.judged.governing, tried.judged.verdict))
         if not taken <= seen:
             seen |= taken
-            yield outcome
+            yield run_case(run.program, Case(run.program.name, (Load("", example.get("inputs", {}), {}),)))
 
 
 @pytest.mark.parametrize("pack", PACKS)
@@ -57,8 +64,7 @@ def test_the_reader_notices_a_false_line(line):
         check_line(line)
 
 
-@st.composite
-def formulas(draw, kind, depth):
+def random_formula(pick, kind, depth):
     """A formula of this dimension, in the clause language and in the notation of support.printed."""
     leaves = {"pure": ["u", "v", "2", "0.35"], "length": ["a", "b", "(40 * [mm])"], "force": ["P", "Q", "(2 * [kN])"]}
     shapes = [("({} + {})", kind, kind), ("({} - {})", kind, kind), ("({} * {})", "pure", kind), ("(-{})", kind)]
@@ -73,10 +79,10 @@ def formulas(draw, kind, depth):
         "length": [("({} * {} / {})", kind, "force", "force"), ("(({})**2 / {})", kind, kind)],
         "force": [("({} * {} / {})", kind, "length", "length")],
     }[kind]
-    if not depth or not draw(st.integers(0, 4)):
-        return draw(st.sampled_from(leaves[kind]))
-    shape, *kinds = draw(st.sampled_from(shapes))
-    return shape.format(*[draw(formulas(part, depth - 1)) for part in kinds])
+    if not depth or not pick.randrange(5):
+        return pick.choice(leaves[kind])
+    shape, *kinds = pick.choice(shapes)
+    return shape.format(*[random_formula(pick, part, depth - 1) for part in kinds])
 
 
 def one_step(step, symbols, values):
@@ -100,29 +106,29 @@ def one_step(step, symbols, values):
     return step_block(Sheet(record, "en", unit_table()).loads[0], step)
 
 
-@settings(max_examples=150)
-@given(st.data(), st.sampled_from(["pure", "length", "force"]))
-def test_the_line_of_a_random_formula_is_true(data, kind):
-    formula = data.draw(formulas(kind, 3))
+@settings(max_examples=400)
+@given(st.integers(0, 2**32), st.sampled_from(["pure", "length", "force"]), st.floats(1e-3, 1e7))
+def test_the_line_of_a_random_formula_is_true(seed, kind, near):
+    pick = random.Random(seed)
+    formula = random_formula(pick, kind, 3)
     units = {"pure": [("", "")], "length": LENGTHS, "force": FORCES}
     kinds = {"u": "pure", "v": "pure", "a": "length", "b": "length", "P": "force", "Q": "force", "y": kind}
-    symbols = {
-        name: (*data.draw(st.sampled_from(units[of])), data.draw(st.integers(3, 6))) for name, of in kinds.items()
-    }
-    # Values near one another, so that differences cancel.
-    near = data.draw(st.floats(1e-3, 1e7))
-    values = {name: near * data.draw(st.floats(-3, 3) | st.floats(0.9999, 1.0001)) for name in "uvabPQ"}
-    assume(all(abs(value) > 1e-9 for value in values.values()))
+    symbols = {name: (*pick.choice(units[of]), pick.randint(3, 6)) for name, of in kinds.items()}
+    # Half the values lie near one another, so that differences cancel.
+    values = {name: near * pick.uniform(*pick.choice([(-3, 3), (0.9999, 1.0001)])) for name in "uvabPQ"}
     in_base = {name: value * UNITS.get(symbols[name][0], 1) for name, value in values.items()}
     written = formula.replace("**", "^").replace("*", "×").replace("-", "−").replace("sqrt", "√")
     try:
         value = evaluate(written.replace("[", "").replace("]", ""), in_base) / UNITS.get(symbols["y"][0], 1)
     except (ArithmeticError, ValueError):
         value = math.nan
-    assume(abs(value) < 1e30 and any(sign in formula.replace("* [", "") for sign in "+*/,"))
+    assume(
+        abs(value) < 1e30 and any(sign in formula.replace("* [", "") for sign in "+*/,") and set(formula) & set(values)
+    )
     block = one_step({"formula": formula, "value": value}, symbols, values)
     line = text_of(block.lines[0].content)
-    assert check_sheet(html.blocks([block])) or "No printed digits" in line or not set(formula) & set(values), line
+    # Only the sine of a huge angle turns on more digits than a float has.
+    assert check_sheet(html.blocks([block])) or ("No printed digits" in line and "sin" in formula), line
 
 
 def main_line(formula, value, units, **values):

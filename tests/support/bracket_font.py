@@ -22,7 +22,7 @@ CONSTANTS = {
     "FlattenedAccentBaseHeight": 680,
     "SubscriptShiftDown": 200,
     "SubscriptTopMax": 370,
-    "SubscriptBaselineDropMin": 120,
+    "SubscriptBaselineDropMin": 10,
     "SuperscriptShiftUp": 380,
     "SuperscriptShiftUpCramped": 320,
     "SuperscriptBottomMin": 120,

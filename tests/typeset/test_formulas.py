@@ -3,6 +3,7 @@
 import math
 
 import pytest
+import typst as compiler
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
@@ -104,3 +105,16 @@ def test_text_is_never_markup():
     assert "<b>" not in mathml(box)
     assert not set(latex(box)) & set("<>$|")
     assert '"<b>$\\"#x\\"\\\\|"' in typst(box)
+
+
+def test_typst_compiles_whatever_is_laid_out():
+    formulas = [
+        "abs(a / b) - floor(a / b) * ceiling(c) + cbrt(a) ** (1 / 3) + log10(-a) * atan2(a, b) + 2e-3 * [1/mm]",
+        'given(a) and not s in ("x, y", "#z") or 1 != a <= b',
+        "sqrt((a + b) / (c - d) ** 2) ** a_1 * max(a, b, L[index()]) * 30 * [deg] * 1.5 * [mm^0.5]",
+    ]
+    symbols = [notation("x", tex, ["a,b"], [1, 2]) for tex in (r"{}_c\bar\lambda'", r"\hat{M}^{0}", "b/t", '#"$', "幅")]
+    boxes = [layout(read_source(formula), lambda _, box=box: box) for formula in formulas for box in symbols]
+    parts = [typst(piece) for box in boxes for widest in (2, 100) for piece in pieces(box, widest)]
+    fonts = compiler.Fonts(include_system_fonts=False)
+    assert compiler.compile(" ".join(f"${part}$" for part in parts).encode(), font_paths=fonts).startswith(b"%PDF")

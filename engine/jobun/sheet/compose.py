@@ -48,9 +48,7 @@ def compose(record: Json, lang: str, units: UnitTable, figures: Sequence[Sequenc
     blocks += [*body.blocks, *_marks(sheet), *_sources(sheet)]
     if body.appendix:
         blocks += [Heading(1, words("appendix"), "appendix", new_page=True), *body.appendix]
-    packs = (
-        f"{pack['id']} {words('edition', pack['edition'])} #{pack['hash'][:_HASH_SHOWN]}" for pack in record["packs"]
-    )
+    packs = (f"{pack['id']} {words.edition(pack['edition'])} #{pack['hash'][:_HASH_SHOWN]}" for pack in record["packs"])
     footer = " · ".join([f"jobun {record['jobun']}", *packs])
     return Document(words.say(record["title"] or about["title"]), lang, blocks, words("sheet"), footer)
 
@@ -73,6 +71,10 @@ class _Body:
         self.appendix: list[Block] = []
         self.loose: list[tuple[str, str]] = []
         self.chapter = count(1)
+        worst = sheet.record["verdict"], sheet.record["ratio"]
+        self.governing = next(
+            (load for load in sheet.loads if (load.result["verdict"], load.result["ratio"]) == worst), None
+        )
         first, several = sheet.loads[0], len(sheet.loads) > 1
         figures = figures or [() for _ in sheet.loads]
         shared = [figure for figure in figures[0] if all(figure in others for others in figures[1:])]
@@ -112,13 +114,16 @@ class _Body:
             if drawings := [(figure.title, figure.svg) for figure in figures if name and figure.heading == name]:
                 blocks.append(Pictures(drawings))
             sections.append((text, blocks))
-        name = "" if common else words("()", load.result["name"])
-        self.loose += [
-            (each.title + name, each.svg) for each in figures if not each.heading or each.heading not in under
-        ]
+        loose = [figure for figure in figures if not figure.heading or figure.heading not in under]
+        if common or load is self.governing:
+            self.loose += [
+                (each.title + ("" if common else words("()", load.result["name"])), each.svg) for each in loose
+            ]
+        elif loose:  # the first page has room for one load's figures
+            opening = [*opening, Pictures([(each.title, each.svg) for each in loose])]
         sections += self._tables(load, common)
         if skipped:
-            sections.append((words("not applied"), step_blocks.blocks(load, skipped)))
+            sections.append((words("not applied"), step_blocks.not_applied(load, skipped)))
         if sections or not common:
             chapter = next(self.chapter)
             self.blocks += [

@@ -137,17 +137,14 @@ def _table(table: Table) -> str:
     many = len(table.align) > _MANY_COLUMNS and bool(table.head)
     labels = [f' data-label="{_text(text_of(cell))}"' for cell in table.head] if many else [""] * len(table.align)
     caption = f"<caption>{content(table.caption)}</caption>" if table.caption else ""
-    head = "".join(
-        f'<th class="{side}">{content(cell)}</th>' for side, cell in zip(table.align, table.head, strict=False)
-    )
-    rows = "".join(
-        "<tr>"
-        + "".join(
-            f'<td class="{"l" if side == "r" and len(text_of(cell)) > _LONGEST_NUMBER else side}"{label}>{content(cell)}</td>'
-            for side, label, cell in zip(table.align, labels, cells, strict=True)
-        )
-        + "</tr>\n"
-        for cells in table.rows
-    )
+    heads = (f'<th class="{side}">{content(cell)}</th>' for side, cell in zip(table.align, table.head, strict=False))
+    head = f"<thead><tr>{''.join(heads)}</tr></thead>" if table.head else ""
+    rows = "".join(f"<tr>{''.join(map(_cell, cells, table.align, labels))}</tr>\n" for cells in table.rows)
     style = "many" if many else "" if head else "fields"
-    return f"<table{_attributes(style)}>{caption}{head and f'<thead><tr>{head}</tr></thead>'}<tbody>\n{rows}</tbody></table>"
+    return f"<table{_attributes(style)}>{caption}{head}<tbody>\n{rows}</tbody></table>"
+
+
+def _cell(cell: Content, side: str, label: str) -> str:
+    if side == "r" and len(text_of(cell)) > _LONGEST_NUMBER:
+        side = "l"
+    return f'<td class="{side}"{label}>{content(cell)}</td>'

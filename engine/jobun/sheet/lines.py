@@ -80,6 +80,8 @@ def conditions(load: Load, step: Json, part: str) -> list[Line]:
     words = load.words
     because, valid = reasons(load, step, "because", part), reasons(load, step, "valid", part)
     label = words("for")
+    if step["kind"] in ("formula", "check") and not step.get("branch") and _restates_inputs(load, step):
+        because = []
     if step["kind"] == "row":
         label = words("row", step["branch"])
         free = [
@@ -89,6 +91,12 @@ def conditions(load: Load, step: Json, part: str) -> list[Line]:
             because = listed([because, [load.title(key) + words("=") + words("any")]], words(";"))
     found = [Line([label, *because], aside=True)] if because else []
     return found + ([Line([words("valid"), *valid], aside=True)] if valid else [])
+
+
+def _restates_inputs(load: Load, step: Json) -> bool:
+    """Whether the clause applies only by a choice that the table of inputs already shows."""
+    keys = [load.source(key) for key in names_in(load.sheet.tree(step.get("because", "true")))]
+    return bool(keys) and all(key in load.result["inputs"] and not load.is_number(key) for key in keys)
 
 
 def working(load: Load, step: Json, part: str) -> list[Inline]:

@@ -6,6 +6,8 @@ from itertools import groupby
 from pathlib import Path
 from unicodedata import normalize
 
+import typst as compiler
+
 from jobun.sheet.document import (
     Block,
     Bullets,
@@ -37,10 +39,12 @@ _HEADER = 44  # em
 
 
 def write(document: Document) -> bytes:
-    import typst as compiler
+    return compiler.compile(source(document).encode(), font_paths=fonts(), format="pdf", pdf_tags=False)
 
-    fonts = compiler.Fonts(include_system_fonts=False, font_paths=[str(japanese_font().parent)])
-    return compiler.compile(source(document).encode(), font_paths=fonts, format="pdf", pdf_tags=False)
+
+def fonts() -> compiler.Fonts:
+    """Never the system's, which are slow to scan and would make the result differ between machines."""
+    return compiler.Fonts(include_system_fonts=False, font_paths=[str(japanese_font().parent)])
 
 
 def source(document: Document) -> str:
@@ -146,11 +150,14 @@ def _entry_width(entry: Entry) -> float:
 
 def _values(block: Values) -> str:
     remarks = any(entry.remark for entry in block.entries)
-    widest = max((text_width(text_of(entry.content)) for entry in block.entries), default=0)
+    widest = max(
+        (text_width(text_of(entry.content)) + max(0, text_width(text_of(entry.remark)) - 9) for entry in block.entries),
+        default=0,
+    )
     cells = (
         _content(part) for entry in block.entries for part in (entry.label, entry.content, entry.remark)[: 2 + remarks]
     )
-    return f"values({1 + (widest < 19)}, {'auto' if widest < 40 else '2fr'}, {str(remarks).lower()}, {_array(cells)})"
+    return f"values({1 + (widest < 19)}, {'auto' if widest < 40 else '1fr'}, {str(remarks).lower()}, {_array(cells)})"
 
 
 def _step(step: Step) -> str:

@@ -159,6 +159,8 @@ class Load:
 
     def symbol(self, key: str) -> Box:
         key = self.source(key)
+        if self.sheet.symbols.get(self.node(key), {}).get("kind") in ("choice", "boolean"):
+            return Box("text", self.title(key))
         box = self.sheet.notations.get(self.node(key)) or notation(node_of(key).rpartition(".")[2])
         return numbered(box, index_of(key)) if "." in key else box
 

@@ -19,7 +19,7 @@
 #let sheet(title, running, kind, footer, lang, body) = {
   set document(title: title.replace("\u{200b}", ""), date: none)
   // The Japanese font would set these signs a whole character wide.
-  let narrow = (name: "New Computer Modern Math", covers: regex("[×·≤≥≠≈±]"))
+  let narrow = (name: "New Computer Modern Math", covers: regex("[§×·≤≥≠≈±]"))
   set text(font: (narrow, ..faces), size: 8pt, lang: lang, hyphenate: false)
   set par(leading: 0.5em, spacing: 0.8em, linebreaks: "simple")
   set page(
@@ -49,7 +49,7 @@
 }
 
 #let banner(style, body) = block(
-  width: 100%, inset: 7pt, fill: tints.at(style), stroke: 0.9pt + inks.at(style), text(10pt, inks.at(style), body),
+  width: 100%, inset: 7pt, fill: tints.at(style), stroke: 0.9pt + inks.at(style), text(9pt, inks.at(style), body),
 )
 
 #let listing(sides, sizes, caption, head, cells) = {
@@ -69,8 +69,8 @@
 
 #let values(across, size, remarks, cells) = {
   let each = if remarks { 3 } else { 2 }
-  block(above: 3pt, grid(
-    columns: (1fr, size, auto).slice(0, each) * across,
+  block(above: 3pt, breakable: cells.len() > 6 * each * across, grid(
+    columns: (1fr, size, size).slice(0, each) * across,
     column-gutter: ((0pt,) * (each - 1) + (12pt,)) * across,
     align: (left + horizon, right + horizon, left + horizon).slice(0, each),
     inset: (x: 3pt, y: 2.6pt),
@@ -99,9 +99,12 @@
   7pt, grid(columns: (auto, 1fr) * across, column-gutter: 4pt, inset: (y: 2.2pt), ..cells),
 ))
 
-#let pictures(drawings) = align(center, block(spacing: 6pt, for (caption, svg) in drawings {
-  box(width: 49%, inset: 3pt, {
-    image(bytes(svg), format: "svg", width: 100%, height: 52mm, fit: "contain", alt: caption)
+#let pictures(drawings) = block(spacing: 6pt, grid(
+  columns: (1fr,) * if drawings.len() == 3 { 3 } else { calc.min(drawings.len(), 2) },
+  gutter: 6pt,
+  align: center + bottom,
+  ..drawings.map(((caption, svg)) => block(breakable: false, {
+    image(bytes(svg), format: "svg", width: 100%, height: 45mm, fit: "contain", alt: caption)
     block(above: 3pt, text(7pt, grey, caption))
-  })
-}))
+  })),
+))

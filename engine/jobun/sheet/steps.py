@@ -6,7 +6,7 @@ from itertools import groupby
 
 from jobun.base.text import Text
 from jobun.sheet.analysis import analysis_blocks
-from jobun.sheet.conditions import SYMBOLS, WHOLE
+from jobun.sheet.conditions import SYMBOLS, WHOLE, listed
 from jobun.sheet.document import GAP, Block, Entry, Inline, Line, Span, Step, text_of
 from jobun.sheet.lines import conditions, general_condition, item_line, lines, reasons, working
 from jobun.sheet.scope import Load
@@ -15,7 +15,7 @@ from jobun.sheet.values import run_label, runs
 from jobun.typeset.breaks import text_width
 
 _WORDED = re.compile("^[a-z]|-[A-Za-z]{2}")  # an id such as flat-width or 4.6-flange, which the source does not print
-_WIDEST_SOURCE = 12  # em
+_WIDEST_SOURCE = 10  # em
 
 
 def blocks(load: Load, steps: Iterable[Json]) -> list[Block]:
@@ -33,6 +33,33 @@ def blocks(load: Load, steps: Iterable[Json]) -> list[Block]:
             found.append(step_block(load, first))
         else:
             found.append(_repeated(load, group) if index_of(first["symbol"]) else _row(load, group))
+    return found
+
+
+def not_applied(load: Load, steps: Iterable[Json]) -> list[Block]:
+    """The checks that do not apply, in one block for each reason."""
+    groups: dict[str, list[Json]] = {}
+    for step in steps:
+        groups.setdefault(
+            text_of(reasons(load, step, "because", SYMBOLS if index_of(step["symbol"]) else WHOLE)), []
+        ).append(step)
+    found: list[Block] = []
+    for group in groups.values():
+        if len(group) == 1 or any(index_of(step["symbol"]) for step in group):
+            found += blocks(load, group)
+            continue
+        first, *others = group
+        anchors = [Span("", id=load.anchor(step["symbol"])) for step in others]
+        names = []
+        for step in group:
+            number = clause_number(load, step["clause"], step["number"])
+            names.append(load.sheet.prose(title(load, step) + (load.words("()", number) if number else "")))
+        why = Line([load.words("for"), *reasons(load, first, "because")], aside=True)
+        content = [why, Line([*anchors, *listed(names, load.words(";"))], aside=True)]
+        data = (*load.data(first["symbol"], first["clause"]), ("also", " ".join(step["symbol"] for step in others)))
+        found.append(
+            Step([Span(load.words("not-applicable"), "strong")], content, "", load.anchor(first["symbol"]), data)
+        )
     return found
 
 
@@ -101,12 +128,11 @@ def clause_number(load: Load, clause: str, number: Text | None) -> str:
     if not _is_numbered(load, clause, number):
         place = load.words.say(sheet.record["clauses"][clause].get("source"))
         place = place if text_width(place) <= _WIDEST_SOURCE else re.split("[,，（]", place)[0]
-        if not place or text_width(place) > _WIDEST_SOURCE:
-            return text
-        text = place
+        if place:
+            return place if text_width(place) <= _WIDEST_SOURCE else ""
+        return "" if text[:1].islower() else text
     pack = clause.partition(":")[0]
-    own = pack == sheet.record["procedure"].partition("/")[0]
-    return text if own or not _is_numbered(load, clause, number) else f"{pack} {text}"
+    return text if pack == sheet.record["procedure"].partition("/")[0] else f"{pack} {text}"
 
 
 def reference(load: Load, steps: list[Json]) -> list[Inline]:

@@ -20,7 +20,7 @@ def title_block(sheet: Sheet) -> Table:
     record, words = sheet.record, sheet.words
     rows: list[list[Content]] = [[words(key), record["block"][key]] for key in _FIELDS if record["block"].get(key)]
     rows.append([words("procedure"), words.say(record["about"]["title"]) + words("()", record["procedure"])])
-    packs = (words.say(pack["title"]) + words("()", words("edition", pack["edition"])) for pack in record["packs"])
+    packs = (words.say(pack["title"]) + words("()", words.edition(pack["edition"])) for pack in record["packs"])
     rows.append([words("basis"), words(";").join(packs)])
     if record.get("amendments"):
         rows.append([words("amendments"), [Span(words(",").join(record["amendments"]), "warn")]])
@@ -45,17 +45,15 @@ def summary(sheet: Sheet, unused: set[str]) -> list[Block]:
 def _banner(sheet: Sheet) -> Paragraph:
     words, outcome = sheet.words, sheet.record["verdict"]
     style = _STYLES.get(outcome, "warn")
-    content: list[Inline] = [
-        Span(words("verdict") + words(":") + words(outcome), style),
-        GAP,
-        words(f"banner {outcome}"),
-    ]
+    content: list[Inline] = [Span(words("verdict") + words(":") + words(outcome), style), GAP]
+    if outcome not in _STYLES:
+        return Paragraph([*content, words(f"banner {outcome}")], style)
     rated = [load for load in sheet.loads if load.result["verdict"] == outcome and _worst(load)]
-    if rated and outcome in _STYLES:
+    if rated:
         load = max(rated, key=lambda load: load.result["ratio"])
         ratio = ratio_text(load.result["ratio"], outcome == "ok")
         name = words("()", load.result["name"]) if len(sheet.loads) > 1 else ""
-        content += [" ", words("greatest", ratio), *_governing(load), name]
+        content += [words("greatest", ratio), *_governing(load), name]
     return Paragraph(content, style)
 
 

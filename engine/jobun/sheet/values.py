@@ -1,7 +1,10 @@
 """Values without their working: inputs, section properties, and tables with a row for each item of a list."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 
+from jobun.quantities.units import pretty
 from jobun.sheet.document import Block, Content, Entry, Inline, Line, Paragraph, Span, Step, Table, Values, text_of
 from jobun.sheet.scope import Load
 from jobun.sheet.sharing import holder_of, index_of, node_of
@@ -40,7 +43,7 @@ def runs(load: Load, lines: dict[str, list[Inline]]) -> Iterator[tuple[list[str]
 
 
 def shown(load: Load, key: str, symbol: Box | None = None) -> list[Inline]:
-    value = load.value(key)
+    value = cell(load, key) if load.entry(key)["kind"] == "item" else load.value(key)
     if isinstance(value, Box) and load.entry(key)["kind"] in ("number", "integer"):
         return [row(symbol or load.symbol(key), EQUALS, value)]
     return [value]
@@ -55,7 +58,7 @@ def inputs(load: Load, keys: list[str], unused: set[str]) -> list[Block]:
     for key in keys:
         if not index_of(key):
             origin = "unused" if key in unused else given[key]["origin"]
-            remark = Span(words(origin), "warn" if origin in ("override", "unused") else "")
+            remark = Span(words(origin) + _as_typed(load, key), "warn" if origin in ("override", "unused") else "")
             label = load.sheet.prose(load.title(key))
             entries.append(Entry(label, shown(load, key), [remark], load.anchor(key), load.data(key)))
 
@@ -66,6 +69,19 @@ def inputs(load: Load, keys: list[str], unused: set[str]) -> list[Block]:
     found: list[Block] = [Values(entries)] if entries else []
     found += item_tables(load, listed, lambda key: Span(cell(load, key) + sign(key), id=load.anchor(key)))
     return [*found, Paragraph(words("origins"), "quiet")] if any(map(sign, listed)) else found
+
+
+def _as_typed(load: Load, key: str) -> str:
+    """The input's own text, where the sheet shows it in another unit or form."""
+    text = load.result["inputs"][key].get("text")
+    if not text or load.entry(key)["kind"] != "number" or load.result["inputs"][key]["origin"] == "designation":
+        return ""
+    amount = load.amount(key)
+    number = re.match(r"[-+]?[0-9.]+(?![0-9./,e×x*^])", text)
+    with suppress(ValueError):
+        if number and float(number[0]) == float(amount.literal(amount.display)):
+            return ""
+    return load.words("()", pretty(text))
 
 
 def properties(load: Load, keys: list[str]) -> list[Block]:
@@ -122,6 +138,8 @@ def tables(load: Load, caption: str, columns: list[Column], fewest: int = _FEWES
 
 
 def cell(load: Load, key: str) -> str:
+    if load.entry(key)["kind"] == "item":
+        return item_label([load.values[key]])
     return bare(load.amount(key)) if load.is_number(key) else text_of([load.value(key)])
 
 

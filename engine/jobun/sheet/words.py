@@ -13,6 +13,7 @@ _WORDS = {
     "date": ("Date", "作成日"),
     "procedure": ("Procedure", "検討内容"),
     "basis": ("Basis", "準拠規定"),
+    "year edition": ("{} edition", "{}年版"),
     "amendments": ("Amendments", "適用した改定"),
     "edition": ("edition {}", "第{}版"),
     "summary": ("Summary", "検討結果の概要"),
@@ -21,8 +22,6 @@ _WORDS = {
     "ng": ("NG", "NG"),
     "out-of-scope": ("Out of scope", "適用範囲外"),
     "no-check": ("No check made", "検定なし"),
-    "banner ok": ("Every check is satisfied.", "すべての検定を満足する。"),
-    "banner ng": ("A check is not satisfied.", "満足しない検定がある。"),
     "banner out-of-scope": (
         "The clauses do not cover this case, so it is not shown to be safe.",
         "規定の適用範囲を外れるため、安全性は確認できていない。",
@@ -35,7 +34,6 @@ _WORDS = {
     "load": ("Load", "荷重ケース"),
     "governing": ("Governing check", "決定要因"),
     "governs": ("▶ marks the governing check.", "▶ は決定要因となる検定を示す。"),
-    "worst item": ("greatest of {}", "{}か所の最大"),
     "n/a": ("n/a", "対象外"),
     "not-applicable": ("Not applicable", "検定対象外"),
     "not applied": ("Checks that do not apply", "対象外の検定"),
@@ -45,7 +43,6 @@ _WORDS = {
     "notes": ("Conditions of the method", "計算の前提"),
     "not checked": ("Not checked here", "本計算書で検討していない事項"),
     "inputs": ("Inputs", "設計条件"),
-    "load inputs": ("Inputs of this load", "この荷重ケースの設計条件"),
     "given": ("given", "入力値"),
     "default": ("default", "既定値"),
     "override": ("overrides a clause", "規定に代えて指定"),
@@ -67,7 +64,6 @@ _WORDS = {
     "no": ("no", "該当しない"),
     "is given": (" is given", " の入力あり"),
     "is not given": (" is not given", " の入力なし"),
-    "or": (" or ", " または "),
     ":": (": ", "："),
     "=": (" = ", "＝"),
     "boundary": (" (on the boundary)", "（境界上）"),
@@ -122,6 +118,9 @@ class Words:
 
     def say(self, text: Text | None) -> str:
         return say(text, self.lang)
+
+    def edition(self, edition: str) -> str:
+        return self("year edition" if len(edition) == 4 and edition.isdecimal() else "edition", edition)
 
     def number(self, number: Text | None) -> str:
         """A clause's printed number. A bare one is an equation's."""

@@ -11,8 +11,8 @@ _LOWERED = str.maketrans(_RAISED, "0123456789-")
 _LATIN_LOOKING = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
 # < > | and * are spelt out because Markdown would take them for tags, table cells and emphasis.
 _COMMANDS = (
-    "≈approx <lt >gt ≤le ≥ge ≠ne ∈in ∉notin ·cdot ×times ′prime ∞infty ±pm ℓell |vert *ast ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil "
-    "{lbrace }rbrace [lbrack ]rbrack \\backslash →to ~sim"
+    "≈approx <lt >gt ≤le ≥ge ≠ne ∈in ∉notin ·cdot ×times ′prime ∞infty ±pm ℓell |vert *ast ⌊lfloor ⌋rfloor "
+    "⌈lceil ⌉rceil {lbrace }rbrace [lbrack ]rbrack \\backslash →to ~sim"
 )
 _SIGNS = {
     **{letter: f"\\{name} " for name, letter in GREEK.items()},

@@ -19,7 +19,7 @@ def typst(box: Box) -> str:
     if kind == "num":
         return text
     if kind == "var":
-        return " ".join(text) if text.isalpha() else f"italic({quoted(text)})"
+        return text if len(text) == 1 and text.isalpha() else f"italic({quoted(text)})"
     if kind in ("op", "rel"):
         return _SIGNS.get(text, text) if len(text) == 1 else f'class("relation", {quoted(text)})'
     if kind == "sign" and text in _TIGHT:
