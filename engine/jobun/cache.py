@@ -6,12 +6,13 @@ import os
 import pickle
 import sys
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 from jobun.base.errors import JobunError
 from jobun.base.files import data_folder, write_file
+from jobun.expr.tree import Expr
 from jobun.program import Program
 
 Entry = tuple[dict[str, str], Program]  # the digest of each pack that was read, and the program
@@ -47,34 +48,46 @@ def _seal(key: str, payload: bytes) -> bytes:
     return hashlib.sha256(_engine_digest() + key.encode("utf-8", "replace") + payload).digest()
 
 
-class _PlainUnpickler(pickle.Unpickler):
+class _Unpickler(pickle.Unpickler):
     def find_class(self, module: str, name: str) -> Any:
-        if (module, name) == ("builtins", "str"):
-            return str
         found = getattr(sys.modules[module], name, None) if module in _PLAIN_DATA else None
         if not (isinstance(found, type) and issubclass(found, tuple)):
             raise pickle.UnpicklingError(name)
-        return found
+        return partial(tuple.__new__, found)  # several times faster than a named tuple's own constructor
+
+
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, value: Any) -> Any:
+        return (type(value), (tuple(value),)) if isinstance(value, tuple) else NotImplemented
+
+
+def _shared(value: Any, seen: dict[Any, Any]) -> Any:
+    """The same data in plain types, with equal parts stored once: about a fifth of the objects to load."""
+    if isinstance(value, Expr):
+        value = value._replace(span=(0, 0))
+    if isinstance(value, dict):
+        value = {_shared(key, seen): _shared(item, seen) for key, item in value.items()}
+        return seen.setdefault((dict, *map(id, value), *map(id, value.values())), value)
+    if isinstance(value, tuple | list):
+        parts = [_shared(part, seen) for part in value]
+        made = tuple.__new__(type(value), parts) if isinstance(value, tuple) else parts
+        return seen.setdefault((type(made), *map(id, parts)), made)
+    value = str(value) if isinstance(value, str) else value
+    return seen.setdefault(repr(value), value)
 
 
 def read(key: str) -> Entry | None:
     with suppress(OSError, pickle.UnpicklingError):
         content = _path(key).read_bytes()
         if content[:32] == _seal(key, content[32:]):
-            entry: Entry = _PlainUnpickler(io.BytesIO(content[32:])).load()
+            entry: Entry = _Unpickler(io.BytesIO(content[32:])).load()
             return entry
     return None
 
 
-class _PlainPickler(pickle.Pickler):
-    def reducer_override(self, value: Any) -> Any:
-        # A text from a YAML file carries its line, which a program has no need of.
-        return (str, (str(value),)) if isinstance(value, str) else NotImplemented
-
-
 def write(key: str, entry: Entry) -> None:
     buffer = io.BytesIO()
-    _PlainPickler(buffer, protocol=5).dump(entry)
+    _Pickler(buffer, protocol=5).dump(_shared(entry, {}))
     payload = buffer.getvalue()
     with suppress(OSError, JobunError):
         _folder().mkdir(mode=0o700, parents=True, exist_ok=True)

@@ -1,6 +1,5 @@
 """An outcome in each format."""
 
-import json
 from pathlib import Path
 
 from jobun.base.errors import JobunError, Place
@@ -24,6 +23,8 @@ def render(outcome: Outcome, form: str, lang: str = "en") -> bytes:
         raise JobunError(f"the format must be one of {', '.join(FORMATS)}, and the language {' or '.join(LANGUAGES)}.")
     record = outcome.record
     if form == "json":
+        import json
+
         return json.dumps(record, ensure_ascii=False, allow_nan=False).encode("utf-8", "replace") + b"\n"
     if form == "text":
         from jobun.summary import summary

@@ -1,11 +1,11 @@
 """A compiled formula as a Python function of a run and a position in its lists."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Protocol
 
 from jobun.expr.functions import COMPARISONS, FUNCTIONS, OPERATORS, finite
-from jobun.expr.tree import Expr
+from jobun.expr.tree import Expr, links
 from jobun.program import Index, Node
 from jobun.run.stops import Stop, merged
 
@@ -64,6 +64,13 @@ def build(tree: Expr, nodes: dict[str, Node]) -> Function:
         return _name(tree.text, len(nodes[tree.text].lists))
     if op in ("given", "index", "item", "next", "previous", "over"):
         return _of_lists(tree, nodes)
+    if op in ("and", "or"):
+        return _logic(tree.args, op == "or", nodes)
+    if op == "cmp" and len(tree.args) > 2:
+        return _logic(links(tree), False, nodes)
+    if op == "in" and all(arg.op == "str" for arg in tree.args[1:]):
+        word, wanted, words = build(tree.args[0], nodes), tree.text == "in", [arg.text for arg in tree.args[1:]]
+        return lambda run, index: (word(run, index) in words) == wanted
     parts = [build(arg, nodes) for arg in tree.args]
     first = parts[0]
     if op in OPERATORS:
@@ -72,15 +79,10 @@ def build(tree: Expr, nodes: dict[str, Node]) -> Function:
         return lambda run, index: -first(run, index)
     if op == "not":
         return lambda run, index: not first(run, index)
-    if op in ("and", "or"):
-        return _logic(parts, op == "or")
     if op == "cmp":
-        signs = tree.text.split()
-        pairs = [_binary(_guarded(sign), parts[at], parts[at + 1]) for at, sign in enumerate(signs)]
-        return pairs[0] if len(pairs) == 1 else _logic(pairs, False)
+        return _binary(_GUARDED[tree.text], *parts)
     if op == "in":
-        wanted, options = tree.text == "in", parts[1:]
-        return lambda run, index: (first(run, index) in [option(run, index) for option in options]) == wanted
+        return lambda run, index: (first(run, index) in [part(run, index) for part in parts[1:]]) == (tree.text == "in")
     function = FUNCTIONS[tree.text]
     if len(parts) == 1:
         return lambda run, index: function(first(run, index))
@@ -96,6 +98,9 @@ def _guarded(sign: str) -> Callable[[Any, Any], Any]:
         return compare(left, right) if isinstance(left, str) else compare(finite(left), finite(right))
 
     return guarded
+
+
+_GUARDED = {sign: _guarded(sign) for sign in COMPARISONS}
 
 
 def _name(name: str, depth: int) -> Function:
@@ -123,12 +128,14 @@ def _binary(function: Callable[[Any, Any], Any], left: Function, right: Function
     return apply
 
 
-def _logic(parts: list[Function], deciding: bool) -> Function:
+def _logic(trees: Sequence[Expr], deciding: bool, nodes: dict[str, Node]) -> Function:
     """`and` or `or`. A part that settles it wins over one that has no value, so their order never matters."""
+    parts: dict[int, Function] = {}  # built when first reached: most rows of a table fail on their first key
 
     def decide(run: Values, index: Index) -> bool:
         stop, fault = None, None
-        for part in parts:
+        for at, tree in enumerate(trees):
+            part = parts.get(at) or parts.setdefault(at, build(tree, nodes))
             try:
                 if part(run, index) == deciding:
                     return deciding

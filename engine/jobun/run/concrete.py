@@ -1,17 +1,16 @@
 """A formula as it applied to one run: items numbered, lists written out, conditions cut down to what decided."""
 
-from collections.abc import Callable
 from typing import Any
 
 from jobun.expr.source import source
-from jobun.expr.tree import Expr, joined, links, name, names_in, negated, number, rewrite, walk
+from jobun.expr.tree import Expr, joined, links, name, names_in, negated, number
 from jobun.program import Index
 from jobun.run import closures
 from jobun.run.evaluate import Run
+from jobun.run.shared import OF_LISTS
 from jobun.run.stops import Stop
 
 Reads = dict[tuple[str, Index], None]  # in reading order
-_OF_LISTS = frozenset(("index", "item", "next", "previous", "over"))
 FAULTS = (Stop, ArithmeticError, ValueError)
 
 
@@ -22,7 +21,6 @@ class Concrete:
         self.run = run
         self.nodes = run.nodes
         self._keys: dict[tuple[str, Index], str] = {}
-        self._templates: dict[int, tuple[Expr, Callable[..., str] | None, list[tuple[str, int]]]] = {}
 
     def key(self, node: str, index: Index) -> str:
         if not index:
@@ -33,24 +31,13 @@ class Concrete:
         return key
 
     def text(self, tree: Expr, index: Index, reads: Reads) -> str:
-        """`source(self.tree(...))`, by a template where the formula's shape is the same for every item."""
-        if id(tree) not in self._templates:
-            self._templates[id(tree)] = self._template(tree)
-        _, fill, names = self._templates[id(tree)]
-        if not fill:
+        """`source(self.tree(...))`, but quick where the formula's shape is the same for every item."""
+        form = self.run.shared.written(tree)
+        if not form.plain:
             return source(self.tree(tree, index, reads))
-        found = [(node, index[:depth]) for node, depth in names]
+        found = [(node, index[:depth]) for node, depth in form.reads]
         reads.update(dict.fromkeys(found))
-        return fill(*[self.key(*read) for read in found])
-
-    def _template(self, tree: Expr) -> tuple[Expr, Callable[..., str] | None, list[tuple[str, int]]]:
-        if any(
-            part.op in _OF_LISTS or part.op == "given" or "{" in part.text or "}" in part.text for part in walk(tree)
-        ):
-            return tree, None, []
-        names = names_in(tree)
-        slots = rewrite(tree, lambda part: name(f"{{{names.index(part.text)}}}") if part.op == "name" else part)
-        return tree, source(slots).format, [(node, len(self.nodes[node].lists)) for node in names]
+        return form.template.format(*[self.key(*read) for read in found]) if form.template else form.text
 
     def tree(self, tree: Expr, index: Index, reads: Reads) -> Expr:
         op = tree.op
@@ -60,7 +47,7 @@ class Concrete:
             return name(self.key(tree.text, at))
         if op == "given":
             return tree._replace(args=(self.tree(tree.args[0], index, {}),))
-        if op not in _OF_LISTS:
+        if op not in OF_LISTS:
             return tree._replace(args=tuple([self.tree(arg, index, reads) for arg in tree.args])) if tree.args else tree
         if op == "index":
             return number(str(int(self.run.evaluate(tree, index))))

@@ -13,13 +13,12 @@ from jobun.expr.tree import Expr, Value
 from jobun.program import Branch, Index, Limit, Node, Program
 from jobun.run import closures
 from jobun.run.search import Root, find_root
+from jobun.run.shared import shared_by
 from jobun.run.soundness import divisors
 from jobun.run.stops import Missing, OutOfScope, Stop, merged, reason
 from jobun.values import NUMERIC, broken_rule
 
 Given = dict[str, dict[Index, Value]]
-
-_FUNCTIONS: dict[int, tuple[Program, dict[int, tuple[Expr, closures.Function]]]] = {}
 
 
 class Checked(NamedTuple):
@@ -43,20 +42,12 @@ class Run:
         self.taken: dict[str, dict[Index, Branch]] = defaultdict(dict)
         self.stops: dict[str, dict[Index, Stop]] = defaultdict(dict)
         self.roots: dict[tuple[str, Index], Root] = {}
-        if len(_FUNCTIONS) > 32:
-            _FUNCTIONS.clear()
-        self._functions = _FUNCTIONS.setdefault(id(program), (program, {}))[1]
+        self.shared = shared_by(program)
+        self.function = self.shared.function
 
     def varied(self, name: str, index: Index, value: Value) -> "Run":
         """A new run in which this one value is given."""
         return Run(self.program, self.given | {name: self.given.get(name, {}) | {index: value}})
-
-    def function(self, tree: Expr) -> closures.Function:
-        """For a tree of the program. Each is built once, and kept with its tree so that its id stays its own."""
-        found = self._functions.get(id(tree))
-        if not found:
-            found = self._functions[id(tree)] = tree, closures.build(tree, self.nodes)
-        return found[1]
 
     def evaluate(self, tree: Expr, index: Index = ()) -> Any:
         """Raises a Stop, or ArithmeticError or ValueError if the formula itself has no value."""

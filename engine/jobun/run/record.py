@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from jobun.base.version import __version__
-from jobun.expr.tree import names_in
 from jobun.model.case import Case
 from jobun.program import Node, Program
 from jobun.run.evaluate import Run
@@ -75,7 +74,9 @@ def _symbols(program: Program, traces: list[Trace]) -> Record:
     named.update(name for trace in traces for name, _ in trace.values)
     for trace in traces:
         for node, branch in trace.shown.values():
-            named.update((node.name, *node.lists, *names_in(node.when, *branch.trees())))
+            trees = (*filter(None, [node.when]), *branch.trees())
+            named.update((node.name, *node.lists))
+            named.update(name for tree in trees for name, _ in trace.run.shared.written(tree).reads)
     return {
         name: describe_symbol(node) for name, node in program.nodes.items() if name in named and node.role == "value"
     }

@@ -82,7 +82,7 @@ class Trace:
         cached = self._heads.get((node.name, id(branch)))
         if not cached:
             self.shown[node.name, id(branch)] = node, branch
-            marks = (*branch.marks, *node.marks)
+            marks, written = (*branch.marks, *node.marks), self.run.shared.written
             kinds = {mark.kind for mark in marks}
             cached = self._heads[node.name, id(branch)] = {
                 "kind": kind,
@@ -94,8 +94,8 @@ class Trace:
                 **({"title": branch.title} if branch.title else {}),
                 "provenance": next((kind for kind in ("corrected", "supplement") if kind in kinds), "printed"),
                 "marks": list(map(_mark, marks)),
-                **({"when": source(branch.when)} if branch.when else {}),
-                **({"formula": source(branch.terms[0])} if branch.terms and branch.kind != "analysis" else {}),
+                **({"when": written(branch.when).text} if branch.when else {}),
+                **({"formula": written(branch.terms[0]).text} if branch.terms and branch.kind != "analysis" else {}),
             }
         return cached | {"kind": kind}
 
