@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 from functools import cache
 
 import pytest
@@ -51,6 +52,7 @@ def test_the_lines_of_every_clause_are_true(pack):
     for at, outcome in enumerate(new_branches(pack)):
         page = sheets.render(outcome.record, "html", ("en", "ja")[at % 2], outcome.program.units).decode()
         assert "No printed digits" not in page and "表示できる桁数では" not in page
+        assert set(re.findall('href="#([^"]*)"', page)) <= set(re.findall(' id="([^"]*)"', page))
         redone += check_sheet(page)
     assert redone > 100
 

@@ -7,6 +7,7 @@ import math
 import operator
 import re
 from decimal import Decimal
+from functools import cache
 from html.parser import HTMLParser
 from itertools import pairwise
 from xml.etree.ElementTree import Element, TreeBuilder
@@ -156,6 +157,7 @@ def seen_in_latex(text):
     return text
 
 
+@cache
 def check_line(line):
     """Assert every equality and comparison between numbers in a flattened line, and return how many there were."""
     count = 0

@@ -38,7 +38,12 @@ def statement(load: Load, tree: Expr, step: Json, part: str = WHOLE) -> list[Inl
     example = step if part == SYMBOLS else None
     inner = tree.args[0] if tree.op == "not" else tree
     if inner.op == "given":
-        return [load.laid_out(inner.args[0], example), load.words("is given" if inner is tree else "is not given")]
+        key = inner.args[0].text
+        is_number = load.sheet.symbols.get(load.node(key), {}).get("kind", "number") == "number"
+        return [
+            load.symbol(key) if is_number else load.title(key),
+            load.words("is given" if inner is tree else "is not given"),
+        ]
     names = names_in(inner)
     if len(names) == 1 and inner.op in ("name", "cmp", "in"):
         key = next((key for key in step.get("uses", ()) if example and node_of(key) == names[0]), names[0])

@@ -119,7 +119,7 @@ def working(load: Load, step: Json, part: str) -> list[Inline]:
     else:
         numbers = load.working.numbers(tree, amount)
         worked, missing = results(numbers, amount), not numbers
-        if part == WHOLE and numbers and not step.get("uses") and numbers.unit == amount.display:
+        if part == WHOLE and numbers and not names_in(tree) and numbers.unit == amount.display:
             worked = worked[1:]
     if part == WHOLE:
         worked = [row(symbol, EQUALS, _symbolic(load, step, part)), *worked]

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from itertools import groupby
 
 from jobun.base.text import Text
+from jobun.expr.tree import names_in
 from jobun.sheet.analysis import analysis_blocks
 from jobun.sheet.conditions import SYMBOLS, WHOLE, listed
 from jobun.sheet.document import GAP, Block, Entry, Inline, Line, Span, Step, text_of
@@ -92,7 +93,7 @@ def _kinship(load: Load, step: Json) -> tuple[object, ...]:
     if "." in key and index_of(key) and kind != "out-of-scope":
         why = without_items(str((not general_condition(load, step) and step.get("because"), step.get("valid"))))
         return node_of(key), kind, step["clause"], step.get("branch"), why
-    if kind == "row":
+    if kind == "row" and not names_in(load.formula(step)):
         return step["clause"], step["branch"], step.get("because"), key.rpartition(".")[0]
     return (key,)
 

@@ -131,12 +131,12 @@ def _cell(load: Load, steps: list[Json]) -> Content:
 
 
 def _stops(sheet: Sheet) -> list[Content]:
-    """Why a load is out of scope, once for each clause that says so."""
+    """Why a load is out of scope, once for each reason."""
     words, found = sheet.words, []
     for load in sheet.loads:
         seen = set()
         for key, step in load.steps.items():
-            cause = (step["clause"], words.say(step.get("reason"))) if step["kind"] == "out-of-scope" else None
+            cause = (words.say(step.get("reason")), step.get("because")) if step["kind"] == "out-of-scope" else None
             if cause and cause not in seen and (load.position == 1 or key not in sheet.common):
                 seen.add(cause)
                 name = words("()", load.result["name"]) if key not in sheet.common else ""
@@ -151,7 +151,9 @@ def _stops(sheet: Sheet) -> list[Content]:
 def _given(sheet: Sheet, unused: set[str]) -> list[Content]:
     """Inputs that replace a clause, and inputs that changed nothing."""
     found: list[Content] = []
-    for label in ("overridden", "unused inputs"):
+    # Where the calculation stopped early, it is no surprise that inputs are left over.
+    stopped = any(load.result["verdict"] == "out-of-scope" for load in sheet.loads)
+    for label in ("overridden",) if stopped else ("overridden", "unused inputs"):
         names: dict[str, list[Inline]] = {}
         for load in sheet.loads:
             for key, entry in load.result["inputs"].items():
