@@ -37,7 +37,7 @@ def test_pages_of_a_users_pack(command, pack, tmp_path):
     assert "耐力" in page("in-japanese/p/clauses.md")
     assert all(text in page("p/corrections.md") for text in ("The table agrees with 2.", "From statics."))
     assert all(text in page("p/procedure-main.md") for text in ("Fatigue", "procedure: p/main", "procedure-main.1.svg"))
-    assert all(text in page("validation.md") for text in ("−2.44 %", "The figure is lost.", "mean 1.250"))
+    assert all(text in page("validation.md") for text in ("−2.44%", "The figure is lost.", "mean 1.250"))
     assert "<td>a_1</td>" in page("p/symbols.md")
 
 

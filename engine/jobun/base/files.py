@@ -44,10 +44,14 @@ def encodings_of(head: bytes) -> tuple[str, ...]:
 
 def decode(data: bytes, name: str) -> str:
     """UTF-8, UTF-16 or Shift_JIS, with line ends made uniform."""
+    reached = 0
     for encoding in encodings_of(data[:4096]):
-        with suppress(UnicodeError):
+        try:
             return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    raise JobunError("this is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.", Place(name))
+        except UnicodeDecodeError as error:
+            reached = max(reached, error.start)
+    place = Place(name, data.count(b"\n", 0, reached) + 1)
+    raise JobunError("this is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.", place)
 
 
 @contextmanager

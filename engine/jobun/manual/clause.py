@@ -79,12 +79,12 @@ def statement(guide: Guide, clause: str, lang: str) -> Iterator[Block]:
         yield Paragraph(outcome(guide, *parts[0], lang))
     if "when" in record and "figure" not in record:
         node, branch = parts[0]
-        when = node.when if node.role != "value" else None if "cases" in record else branch.when
-        yield (
-            _labelled("when", lang, *_condition(guide, when, lang))
-            if when and "table" not in record
-            else _labelled("when", lang, str(record["when"]))
-        )
+        if "table" in record:
+            yield _labelled("when", lang, str(record["when"]))
+        elif node.role != "value" or "cases" not in record:  # a value's cases show it already
+            yield _labelled("when", lang, *_condition(guide, branch.when if node.role == "value" else node.when, lang))
+    if reason := text_of(record.get("table", {}).get("otherwise")):
+        yield _labelled("no-row", lang, say(reason, lang))
     limits: list[Limit] = []
     for _, branch in parts:
         for limit in (limit for limit in branch.valid if limit not in limits):

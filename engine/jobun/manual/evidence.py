@@ -1,5 +1,6 @@
 """Worked examples as evidence: beside a clause, and on the validation page."""
 
+import re
 from collections.abc import Iterator
 from statistics import fmean
 
@@ -17,6 +18,8 @@ from jobun.quantities.units import QuantityError, pretty
 from jobun.run.examples import Comparison, Tried
 from jobun.run.stops import Stop
 from jobun.sheet.document import Block, Content, Heading, Paragraph, Pictures, Table
+from jobun.typeset.layout import numeral, with_unit
+from jobun.typeset.numbers import rounded
 
 _MOST_BESIDE_A_CLAUSE = 6
 _Results = dict[tuple[str, str], list[tuple[float, float]]]  # unit and kind, to computed and observed values
@@ -33,9 +36,13 @@ def _figures(guide: Guide, comparison: Comparison) -> list[Content]:
     what: Content = [guide.notation(node.name)] if node and not node.lists else comparison.what
     if not isinstance(computed, float) or not isinstance(expected, float):
         return [what, comparison.written, "–" if computed is None else str(computed), ""]
-    unit = guide.workspace.units.parse(split_number(comparison.written).rest)
-    difference = f"{(computed / expected - 1) * 100:+.2f} %".replace("-", "−") if expected else ""
-    return [what, pretty(comparison.written), f"{computed / unit.factor:.5g} {pretty(unit.text)}", difference]
+    typed = split_number(comparison.written)
+    unit = guide.workspace.units.parse(typed.rest.strip("[]()"))
+    difference = f"{(computed / expected - 1) * 100:+z.2f}%".replace("-", "−") if expected else ""
+    digits = comparison.written.removesuffix(typed.rest).strip()
+    printed = numeral(digits) if re.fullmatch(r"-?[0-9]+\.?[0-9]*(e[-+]?[0-9]+)?", digits) else None
+    shown: Content = [with_unit(printed, unit.text)] if printed else comparison.written
+    return [what, shown, [with_unit(numeral(rounded(computed / unit.factor, 5)), unit.text)], difference]
 
 
 def _table(guide: Guide, pairs: list[tuple[Tried, Comparison]], expected: str, lang: str) -> Table:

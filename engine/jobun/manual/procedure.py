@@ -1,5 +1,7 @@
 """One procedure: its inputs, checks, limits and dependency graph."""
 
+import networkx as nx
+
 from jobun.base.text import say
 from jobun.figures.graph import GraphBox, graph_svg
 from jobun.manual.guide import Guide
@@ -47,7 +49,10 @@ def procedure_graph(program: Program, lang: str) -> str:
     """From the inputs to the checks. All that one use computes is drawn as one box."""
 
     def box_of(node: Node) -> GraphBox:
-        if node.via and (node.tags or "." in node.name) and node.name not in program.inputs:
+        is_foreign = any(not branch.clause.startswith(f"{program.packs[0].id}:") for branch in node.branches)
+        if node.via and (
+            is_foreign or node.tags or "." in node.name or (node.set_by and node.name not in program.inputs)
+        ):
             return GraphBox(node.via[-1], say(node.within[-1], lang)[:32], node.via[-1].partition(":")[2])
         if not node.branches:
             return GraphBox(node.name, node.name, kind="input")
@@ -71,4 +76,9 @@ def procedure_graph(program: Program, lang: str) -> str:
             edges += [(other, name) for other in needs]
             stack += needs
     distinct = list({box.key: box for box in boxes.values()}.values())
-    return graph_svg(distinct, [(boxes[start].key, boxes[end].key) for start, end in edges], word("graph", lang))
+    graph = nx.DiGraph((boxes[start].key, boxes[end].key) for start, end in edges)
+    # Root searches and merged uses make loops, so the arrows are thinned between the loops.
+    groups = nx.condensation(graph)
+    group_of, direct = groups.graph["mapping"], nx.transitive_reduction(groups)
+    kept = [(a, b) for a, b in graph.edges if group_of[a] == group_of[b] or direct.has_edge(group_of[a], group_of[b])]
+    return graph_svg(distinct, kept, word("graph", lang))

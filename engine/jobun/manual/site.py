@@ -106,7 +106,8 @@ def _pack_pages(guide: Guide, tried: list[Tried], lang: str) -> Iterator[Page]:
         page = Page(_procedure_page(guide, name), say(program.title, lang))
         page.add([home, *procedure_blocks(guide, program, lang), Heading(1, word("case", lang))])
         page.add_code("yaml", case_text(program, starting_case(program, guide.pack.examples.values()), lang))
-        page.add([Heading(1, word("graph", lang)), Pictures([(word("graph", lang), procedure_graph(program, lang))])])
+        page.add([Heading(1, word("graph", lang)), Paragraph(word("graph-note", lang))])
+        page.add([Pictures([(word("graph", lang), procedure_graph(program, lang))])])
         yield page
     page = Page(f"{folder}/symbols.md", word("symbols", lang))
     declared = [

@@ -18,7 +18,7 @@ def symbol_table(guide: Guide, names: Iterable[str], lang: str) -> Table:
     rows: list[list[Content]] = []
     for name in names:
         symbol = guide.nodes[name].symbol
-        origin = (
+        origin: list[Inline] = (
             separated(map(guide.link, guide.definers(name))) if guide.nodes[name].branches else [word("input", lang)]
         )
         if symbol.default is not None:

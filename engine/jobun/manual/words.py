@@ -32,6 +32,11 @@ _WORDS = {
     "solve": ("is the root of", "は次式の解："),
     "between": ("between", "探索区間"),
     "out-of-scope": ("Out of scope", "適用範囲外"),
+    "no-row": ("Out of scope if no row applies", "該当する行がなければ適用範囲外"),
+    "graph-note": (
+        "From the inputs down to the checks. An arrow that a longer path implies is left out.",
+        "上が入力、下が検定である。ほかの経路からわかる矢印は省いている。",
+    ),
     "for_each": ("For each item of", "繰返しの対象"),
     "with": ("Clauses used again, with", "次の置換えによる条文の準用"),
     "gives": ("Gives", "結果"),

@@ -56,8 +56,8 @@ def _broken(error: yaml.YAMLError, text: str, file: str) -> JobunError:
     near = "\n".join(lines[max(line - 2, 0) : line])
     if "\t" in near:
         remedy = "Indent with spaces, not tabs."
-    elif "：" in near or "\u3000" in near:
-        remedy = "Use half-width colons and spaces between names and values."
+    elif any(letter in near for letter in "：\u3000\xa0"):
+        remedy = "Use plain half-width colons and spaces between names and values."
     else:
         remedy = "Check the indentation, brackets and quotes, and put quotes round a text that holds a colon."
     return JobunError(f"this is not valid YAML ({cause}). {remedy}", Place(file, line), kind="yaml")
