@@ -184,18 +184,12 @@ class Expander:
 
     def _home(self, use: Use, node: Node) -> tuple[Lists, str]:
         """The lists that hold a copy, and its name in them."""
-        lists = tuple(use.placed.get(holder, holder) for holder in node.lists)
-        if lists != node.lists or (use.foreign is not None and lists):
-            holder = next(
-                holder for holder in reversed(node.lists) if use.placed.get(holder, holder) != holder or use.foreign
-            )
-            outer = self._home(use, self._source(use, node.lists[-1]))[0]
-            return (*outer, lists[-1]), local_name(node) if holder == node.lists[
-                -1
-            ] else f"{use.local}.{local_name(node)}"
-        if not encloses(lists, use.lists) and not encloses(use.lists, lists):
+        holder = node.lists[-1] if node.lists else ""
+        if holder and (use.foreign is not None or use.placed.get(holder, holder) != holder):  # its list is a copy too
+            return (*self._home(use, self._source(use, holder))[0], use.placed[holder]), local_name(node)
+        if not encloses(node.lists, use.lists) and not encloses(use.lists, node.lists):
             raise self._error(use, f"cannot repeat {node.name}, which belongs to another list.")
-        return max(lists, use.lists, key=len), f"{use.local}.{local_name(node)}"
+        return max(node.lists, use.lists, key=len), f"{use.local}.{local_name(node)}"
 
     def _copy(self, use: Use, changed: list[str], needs: dict[str, list[str]]) -> None:
         homes: dict[str, Lists] = {}
