@@ -6,9 +6,9 @@ from jobun.base.errors import JobunError, shorten, suggest
 from jobun.compiler.fixed import specialised
 from jobun.compiler.order import ordered
 from jobun.compiler.pack import CompiledPack
+from jobun.compiler.reach import Reach
 from jobun.compiler.symbols import reading
-from jobun.compiler.uses import fields_of
-from jobun.expr.tree import Expr, Value, names_in, rewrite, walk
+from jobun.expr.tree import Value
 from jobun.model.case import text_of
 from jobun.model.pack import Data, Pack
 from jobun.model.yaml_text import place_of, plain
@@ -21,39 +21,6 @@ def pack_info(pack: Pack) -> PackInfo:
     header = pack.header
     title = text_of(header.get("title")) or {"en": pack.id}
     return PackInfo(pack.id, str(header.get("edition", "")), title, text_of(header.get("source")), pack.hash)
-
-
-def _only_if_given(node: Node) -> set[str]:
-    """What the node reads only where the case gives it, so that its own clause is never evaluated for that."""
-    guarded, computed = set(), set()
-    for when, trees in ((node.when, []), *((branch.when, branch.trees()) for branch in node.branches)):
-        parts = when.args if when and when.op == "and" else [when] if when else []
-        tested = {part.args[0].text for part in parts if part.op == "given"}
-        guarded |= {part.args[0].text for tree in (*parts, *trees) for part in walk(tree) if part.op == "given"}
-        unguarded = (
-            rewrite(tree, lambda part: Expr("bool") if part.op == "given" else part) for tree in (*parts, *trees)
-        )
-        computed |= set(names_in(*unguarded)) - tested
-    return guarded - computed
-
-
-def reach(nodes: dict[str, Node], starts: Iterable[str], *, evaluated: bool = False) -> set[str]:
-    """The nodes that `starts` name, with whatever a case can give along with them.
-
-    With `evaluated`, leave out what lies behind a symbol that is read only where it is given.
-    """
-    found: set[str] = set()
-    given: set[str] = set()
-    stack = list(starts)
-    while stack:
-        if (name := stack.pop()) and name not in found:
-            found.add(name)
-            node = nodes[name]
-            ends = {other for other in _only_if_given(node) if nodes[other].branches} if evaluated else set()
-            given |= ends
-            stack += (other for other in node.needs() if other not in ends)
-            stack += (*node.lists, node.set_by, node.symbol.first, node.symbol.item_of, *fields_of(node.symbol))
-    return found | given
 
 
 class _Names:
@@ -111,14 +78,15 @@ def link(compiled: CompiledPack, procedure: str, units: UnitTable, amendments: t
             (*map(names.symbol, data.get("also", ())), *(column for table in tables for column in table.columns))
         )
     )
-    needed = reach(nodes, (*goals, *also), evaluated=True)
+    graph = Reach(nodes)
+    needed = graph.evaluated((*goals, *also))
     inputs = tuple(map(names.symbol, data.get("inputs", ())))
 
     uses = {nodes[name].via for name in needed}
 
     def holds_here(requirement: Node) -> bool:
         """Whether the procedure reaches the requirement's use, and has all that it reads."""
-        read = reach(nodes, [requirement.name], evaluated=True)
+        read = graph.evaluated([requirement.name])
         leaves = [nodes[name] for name in read - needed if not nodes[name].branches]
         at_hand = all(leaf.symbol.default is not None or leaf.name in inputs for leaf in leaves)
         return at_hand and requirement.via in {(), *uses} and not needed.isdisjoint(read)
@@ -129,7 +97,7 @@ def link(compiled: CompiledPack, procedure: str, units: UnitTable, amendments: t
     )
     masses = [nodes[name].symbol.mass for name in needed]
     kept = ordered(
-        {name: nodes[name] for name in sorted(reach(nodes, (*needed, *inputs, *requirements, *marks, *masses)))}
+        {name: nodes[name] for name in sorted(graph.named((*needed, *inputs, *requirements, *marks, *masses)))}
     )
     accepted = tuple(name for name in kept if kept[name].role == "value" and name in {*needed, *inputs} - fixed)
     unlisted = needed - fixed - {nodes[name].symbol.item_of for name in needed}
@@ -187,3 +155,7 @@ def _headings(packs: list[Pack]) -> tuple[Heading, ...]:
         for name, data in pack.header.get("headings", {}).items():
             found.setdefault(name, Heading(str(name), text_of(data["title"]) or {}, data.get("appendix") == "true"))
     return tuple(found.values())
+
+
+def reach(nodes: dict[str, Node], starts: Iterable[str]) -> set[str]:
+    return Reach(nodes).named(starts)
