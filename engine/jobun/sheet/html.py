@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from functools import lru_cache
 
 from jobun.sheet.document import (
     Block,
@@ -62,11 +63,14 @@ def content(parts: Content) -> str:
     if isinstance(parts, str):
         return _text(parts)
     return "".join(
-        _formula(part) if isinstance(part, Box) else _text(part) if isinstance(part, str) else _span(part)
-        for part in parts
+        [
+            _formula(part) if isinstance(part, Box) else _text(part) if isinstance(part, str) else _span(part)
+            for part in parts
+        ]
     )
 
 
+@lru_cache(maxsize=2048)
 def _text(text: str) -> str:
     return escape(visible(text))
 
@@ -88,7 +92,9 @@ def _formula(box: Box) -> str:
 
 def _attributes(style: str = "", id: str = "", data: Iterable[tuple[str, str]] = ()) -> str:
     found = (f' class="{style.strip()}"' if style else "") + (f' id="{escape(id)}"' if id else "")
-    return found + "".join(f' data-{name}="{_text(value)}"' for name, value in data)
+    for name, value in data:
+        found += f' data-{name}="{_text(value)}"'
+    return found
 
 
 def _block(block: Block) -> str:

@@ -48,11 +48,12 @@ def reason(load: Load, step: Json) -> list[Inline]:
 
 def reasons(load: Load, step: Json, field: str, part: str = WHOLE) -> list[Inline]:
     """The step's `because` or `valid`."""
-    texts = step.get(field) or []
+    if not (texts := step.get(field)):
+        return []
     texts = [text for text in ([texts] if isinstance(texts, str) else texts) if text != "true"]
     if field == "valid":  # a range of validity that only names the shapes or grades covered says nothing to redo
         texts = [text for text in texts if any(map(load.is_number, names_in(load.sheet.tree(text))))]
-    if field == "because" and texts and (when := general_condition(load, step)):
+    if field == "because" and texts and part != NUMBERS and (when := general_condition(load, step)):
         by_position = part == WHOLE and not names_in(*map(load.sheet.tree, texts))
         if part == SYMBOLS or by_position:
             return statements(load, [when], step, SYMBOLS)
@@ -107,7 +108,7 @@ def working(load: Load, step: Json, part: str) -> list[Inline]:
     tree = load.formula(step)
     if not load.is_number(key):
         return _decided(load, step, part)
-    symbol = load.symbol(node_of(key) if part == SYMBOLS else key)
+    symbol = load.symbol(key if part == WHOLE else node_of(key))
     amount = load.amount(key)
     if part == SYMBOLS:
         return [row(symbol, EQUALS, _symbolic(load, step, part))]

@@ -4,10 +4,10 @@ import re
 from functools import cache
 from typing import Any
 
-from jobun.expr.source import read_source
 from jobun.expr.tree import Expr
 from jobun.quantities.units import ONE, Unit, UnitTable
 from jobun.sheet.document import Inline, Span
+from jobun.sheet.shapes import Formulas
 from jobun.sheet.sharing import Json, common_keys, index_of, node_of, renamings
 from jobun.sheet.words import Words
 from jobun.sheet.working import NEGLIGIBLE, Amount, Working
@@ -36,7 +36,8 @@ class Sheet:
             {name: of_entry(self.entry(name)) for name in self.symbols if name not in self.same and "@" not in name}
         )
         self.unit = cache(self._unit)
-        self.tree = cache(self._tree)
+        self.formulas = Formulas(self.symbols)
+        self.tree = self.formulas.tree
         self.marks: dict[tuple[str, str, str], tuple[int, dict[str, None]]] = {}  # to its number and its clauses
         self.loads = [Load(self, result, at) for at, result in enumerate(record["results"], 1)]
 
@@ -48,9 +49,6 @@ class Sheet:
 
     def _unit(self, text: str | None) -> Unit:
         return self.table.parse(text) if text else ONE
-
-    def _tree(self, formula: str) -> Expr:
-        return read_source(formula, self.symbols)
 
     def cite(self, mark: Json) -> Span:
         """A link to the mark's place in the closing list."""
@@ -93,6 +91,7 @@ class Load:
         self._items: dict[str, list[str]] = {}
         self.working = Working(self.amount, sheet.unit, sheet.table)
         self._amounts: dict[str, Amount] = {}
+        self.symbol = cache(self._symbol)
         self._names: dict[str, Box] = {}
         self.carried: dict[str, list[Json]] = {}  # the renaming steps that are printed with each source
         for key, step in self.steps.items():
@@ -157,7 +156,7 @@ class Load:
         owner = "s" if key in self.sheet.common else f"load{self.position}"
         return f"{owner}-{'_'.join(key.split())}"
 
-    def symbol(self, key: str) -> Box:
+    def _symbol(self, key: str) -> Box:
         key = self.source(key)
         if self.sheet.symbols.get(self.node(key), {}).get("kind") in ("choice", "boolean"):
             return Box("text", self.title(key))

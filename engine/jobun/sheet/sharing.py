@@ -8,7 +8,7 @@ Json = dict[str, Any]
 
 _REMEMBERED = 20_000
 _ITEM_NUMBER = re.compile(r"\.([0-9]+)(?![\w])")
-_NAME = re.compile(r"[^\W\d]\w*(?:\.\w+)*")
+_NAME = r"[^\W\d]\w*(?:\.\w+)*"
 
 
 @lru_cache(maxsize=_REMEMBERED)
@@ -29,7 +29,7 @@ def holder_of(key: str) -> str:
 
 
 def without_items(formula: str) -> str:
-    return _NAME.sub(lambda name: node_of(name[0]), formula)
+    return re.sub(_NAME, lambda name: node_of(name[0]), formula)
 
 
 def renamings(record: Json) -> tuple[dict[str, str], dict[str, str]]:

@@ -91,7 +91,8 @@ def _in_order(load: Load, steps: Iterable[Json]) -> list[Json]:
 def _kinship(load: Load, step: Json) -> tuple[object, ...]:
     key, kind = step["symbol"], step["kind"]
     if "." in key and index_of(key) and kind != "out-of-scope":
-        why = without_items(str((not general_condition(load, step) and step.get("because"), step.get("valid"))))
+        because = "because" in step and not general_condition(load, step) and step["because"]
+        why = without_items(str((because, step.get("valid")))) if because or "valid" in step else ""
         return node_of(key), kind, step["clause"], step.get("branch"), why
     if kind == "row" and not names_in(load.formula(step)):
         return step["clause"], step["branch"], step.get("because"), key.rpartition(".")[0]
@@ -189,13 +190,30 @@ def _repeated(load: Load, group: list[Json]) -> Step:
     else:
         general = [*conditions(load, first, SYMBOLS), Line(working(load, first, SYMBOLS))]
     items = []
-    for keys, line in runs(load, {step["symbol"]: _as_text(item_line(load, step)) for step in group}):
+    written: dict[object, list[Inline]] = {}
+    lines_of_items = {}
+    for step in group:
+        numbers = _numbers_of(load, step)
+        if numbers not in written:
+            written[numbers] = _as_text(item_line(load, step))
+        lines_of_items[step["symbol"]] = written[numbers]
+    for keys, line in runs(load, lines_of_items):
         anchors = [Span("", id=load.anchor(key)) for key in keys[1:]]
         data = load.data(keys[0], first["clause"])
         items.append(Entry([run_label(keys), *anchors], line, "", load.anchor(keys[0]), data))
     block = _block(load, first, [line for line in general if line.content], group)
     data = (("symbol", node_of(first["symbol"])), *block.data[1:3])
     return block._replace(id=f"all-{block.id}", data=data, items=items)
+
+
+def _numbers_of(load: Load, step: Json) -> object:
+    """All that an item's line depends on, beyond what its group shares."""
+    key = step["symbol"]
+    if step["kind"] != "formula" or not load.is_number(key):
+        return key
+    texts = (step.get("because", ""), *step.get("valid", ()), step.get("expanded") or step["formula"])
+    shape, keys = load.sheet.formulas.shape(";".join(texts))
+    return shape, *[load.amount(each) if load.is_number(each) else load.values.get(each) for each in (key, *keys)]
 
 
 def _as_text(line: list[Inline]) -> list[Inline]:

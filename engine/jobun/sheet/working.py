@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from jobun.expr.calculate import calculate
-from jobun.expr.tree import Expr, rewrite, walk
+from jobun.expr.tree import Expr, rewrite
 from jobun.quantities.units import ONE, PURE, Unit, UnitTable, describe
 from jobun.sheet.scales import dimension_of, scale_of
 from jobun.typeset.boxes import Box
@@ -36,7 +36,8 @@ class Amount(NamedTuple):
     def literal(self, unit: Unit, digits: int = 0) -> str:
         if self.noise:
             return "0"
-        return rounded(self.value if unit is self.unit else from_base(self.base, unit), max(digits, self.digits))
+        value = self.value if unit is self.unit else from_base(to_base(self.value, self.unit), unit)
+        return rounded(value, digits if digits > self.digits else self.digits)
 
     def box(self, digits: int = 0) -> Box:
         return with_unit(numeral(self.literal(self.display, digits)), self.display.text)
@@ -60,11 +61,24 @@ def _is_bare(unit: Unit) -> bool:
     return unit.dimension != PURE or unit.numerator == unit.denominator
 
 
+class _Line:
+    """A formula with its operands. Formulas of one form and the same units share their `scales`."""
+
+    __slots__ = ("amounts", "has_units", "scales", "tree")
+
+    def __init__(self, tree: Expr, amounts: dict[str, Amount], has_units: bool, scales: dict[str, float]) -> None:
+        self.tree = tree
+        self.amounts = amounts
+        self.has_units = has_units
+        self.scales = scales
+
+
 class Working:
     def __init__(self, amount: Callable[[str], Amount], unit: Callable[[str], Unit], table: UnitTable) -> None:
         self.amount = amount
         self.unit = unit
         self.table = table
+        self._scales: dict[tuple[object, ...], dict[str, float]] = {}
 
     def exact(self, tree: Expr) -> Any:
         """The unrounded value, in N and mm."""
@@ -103,7 +117,8 @@ class Working:
 
     def numbers(self, tree: Expr, result: Amount, digits: int = 0, literal: str = "") -> Numbers | None:
         """Numbers that give `result` as it is printed to `digits`, or as `literal`. None if no digits are enough."""
-        for mode in self._modes(tree, result):
+        line = self._read(tree)
+        for mode in self._modes(line, result):
             unit = result.unit if mode == DECLARED else result.display
             printed = literal or result.literal(unit, digits)
             aim = float(printed)
@@ -113,36 +128,55 @@ class Working:
                 margin = half_step(literal)
             else:  # 2 stands for 2.000, since the zeros were dropped only because they are exact
                 margin = min(half_step(printed), half_step(f"{aim:.{max(digits, result.digits) - 1}e}"))
-            for literals, value in self._trials(tree, mode):
+            for literals, value in self._trials(line, mode):
                 if abs(from_base(value, unit) - aim) <= margin * _SLACK:
-                    return Numbers(self._box(tree, mode, literals), unit)
+                    return Numbers(self._box(line, mode, literals), unit)
         return None
 
     def picking(self, tree: Expr, item: str) -> Box | None:
         """The numbers of a `which_max`, with enough digits to tell the greatest."""
-        mode = DISPLAY if self._scale(tree, DISPLAY) else WITH_UNITS
-        return next((self._box(tree, mode, found) for found, value in self._trials(tree, mode) if value == item), None)
+        line = self._read(tree)
+        mode = DISPLAY if self._scale(line, DISPLAY) else WITH_UNITS
+        return next((self._box(line, mode, found) for found, value in self._trials(line, mode) if value == item), None)
 
     def rough(self, tree: Expr, like: Amount, digits: int) -> tuple[Numbers, Amount] | None:
         """The numbers to `digits`, and what they give as printed: for the sides of an equation that was solved."""
-        mode = next(self._modes(tree, like))
-        for literals, value in self._trials(tree, mode, digits):
-            numbers = Numbers(self._box(tree, mode, literals), like.unit if mode == DECLARED else like.display)
+        line = self._read(tree)
+        mode = next(self._modes(line, like))
+        for literals, value in self._trials(line, mode, digits):
+            numbers = Numbers(self._box(line, mode, literals), like.unit if mode == DECLARED else like.display)
             return numbers, like._replace(value=from_base(value, like.unit), noise=False)
         return None
 
-    def _modes(self, tree: Expr, result: Amount) -> Iterator[str]:
+    def _read(self, tree: Expr) -> _Line:
+        amounts: dict[str, Amount] = {}
+        form: list[object] = []
+        stack, constants = [tree], False
+        while stack:
+            op, args, text, _, _ = stack.pop()
+            if op == "name":
+                amount = amounts[text] = self.amount(text)
+                form.append((amount.unit.text, amount.display.text))
+            else:
+                constants = constants or op == "unit"
+                form += (op, text, len(args))
+                stack += args
+        return _Line(tree, amounts, constants, self._scales.setdefault(tuple(form), {}))
+
+    def _modes(self, line: _Line, result: Amount) -> Iterator[str]:
         for mode, unit in ((DISPLAY, result.display), (DECLARED, result.unit)):
-            if _is_bare(unit) and math.isclose(self._scale(tree, mode), unit.factor):
+            if _is_bare(unit) and math.isclose(self._scale(line, mode), unit.factor):
                 yield mode
         yield WITH_UNITS
 
-    def _scale(self, tree: Expr, mode: str) -> float:
+    def _scale(self, line: _Line, mode: str) -> float:
         def factor(part: Expr) -> float:
             unit = self._unit_of(part, mode)
             return unit.factor if _is_bare(unit) else 1.0
 
-        return scale_of(tree, factor)
+        if mode not in line.scales:
+            line.scales[mode] = scale_of(line.tree, factor)
+        return line.scales[mode]
 
     def _unit_of(self, part: Expr, mode: str) -> Unit:
         if part.op == "unit":
@@ -150,22 +184,22 @@ class Working:
         amount = self.amount(part.text)
         return amount.unit if mode == DECLARED else amount.display
 
-    def _trials(self, tree: Expr, mode: str, least: int = 0) -> Iterator[tuple[dict[str, tuple[str, Unit]], Any]]:
+    def _trials(self, line: _Line, mode: str, least: int = 0) -> Iterator[tuple[dict[str, tuple[str, Unit]], Any]]:
         """The operands with more and more digits, and what the formula makes of them, in N and mm."""
-        amounts = {part.text: self.amount(part.text) for part in walk(tree) if part.op == "name"}
+        amounts = line.amounts
         first = max(least, min([amount.digits for amount in amounts.values()], default=MOST_DIGITS))
         passes = [amounts]
         if any(amount.noise for amount in amounts.values()):
             passes.append({key: amount._replace(noise=False) for key, amount in amounts.items()})
         for operands in passes:
             for digits in range(first, MOST_DIGITS + 1):
-                literals = {}
+                literals, values = {}, {}
                 for key, amount in operands.items():
                     unit = amount.unit if mode == DECLARED else amount.display
-                    literals[key] = (amount.literal(unit, digits), unit)
-                values = {key: to_base(float(literal), unit) for key, (literal, unit) in literals.items()}
+                    literal = amount.literal(unit, digits)
+                    literals[key], values[key] = (literal, unit), to_base(float(literal), unit)
                 try:
-                    yield literals, self.value(tree, values.__getitem__)
+                    yield literals, self.value(line.tree, values.__getitem__)
                 except (ArithmeticError, ValueError):
                     continue
 
@@ -177,7 +211,7 @@ class Working:
 
         return calculate(tree, leaf)
 
-    def _box(self, tree: Expr, mode: str, literals: dict[str, tuple[str, Unit]]) -> Box:
+    def _box(self, line: _Line, mode: str, literals: dict[str, tuple[str, Unit]]) -> Box:
         def number(key: str) -> Box:
             literal, unit = literals[key]
             return with_unit(numeral(literal), "" if mode != WITH_UNITS and _is_bare(unit) else unit.text)
@@ -187,6 +221,5 @@ class Working:
                 return part.args[0] if part.args else Expr("num", (), "1", 1.0)
             return part
 
-        if mode != WITH_UNITS and any(part.op == "unit" for part in walk(tree)):
-            tree = rewrite(tree, unitless)
+        tree = rewrite(line.tree, unitless) if mode != WITH_UNITS and line.has_units else line.tree
         return layout(tree, number, numeric=True, listed=True)

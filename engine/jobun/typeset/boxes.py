@@ -22,13 +22,15 @@
 class Box:
     """Never changed once made. A plain class, because a sheet makes tens of thousands."""
 
-    __slots__ = ("kind", "parts", "text", "wide")
+    __slots__ = ("in_mathml", "in_text", "kind", "parts", "text", "wide")
 
     def __init__(self, kind: str, text: str = "", parts: tuple["Box", ...] = ()) -> None:
         self.kind = kind
         self.text = text
         self.parts = parts
-        self.wide = 0.0  # remembered by breaks.width
+        # Remembered by the writers, since the same symbols, signs and numbers come again and again.
+        self.wide = 0.0
+        self.in_mathml = self.in_text = ""
 
     def __repr__(self) -> str:
         return f"Box({self.kind!r}, {self.text!r}, {self.parts!r})"

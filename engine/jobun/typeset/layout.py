@@ -35,6 +35,7 @@ def unit_text(unit: str) -> str:
     return "°" if unit in ("deg", "degree") else pretty(unit)
 
 
+@lru_cache(maxsize=1024)
 def with_unit(number: Box, unit: str) -> Box:
     if not unit:
         return number

@@ -29,10 +29,20 @@ def mathml(box: Box) -> str:
 
 
 def _inner(box: Box) -> str:
-    return "".join(map(_element, box.parts)) if box.kind == "row" else _element(box)
+    return _joined(box.parts) if box.kind == "row" else _element(box)
+
+
+def _joined(parts: tuple[Box, ...]) -> str:
+    return "".join([part.in_mathml or _element(part) for part in parts])
 
 
 def _element(box: Box) -> str:
+    if not box.in_mathml:
+        box.in_mathml = _written(box)
+    return box.in_mathml
+
+
+def _written(box: Box) -> str:
     kind, text, parts = box.kind, box.text, box.parts
     if kind == "num":
         return f"<mn>{text}</mn>"
@@ -43,7 +53,7 @@ def _element(box: Box) -> str:
         gap = _GAPS.get(kind) or _GAPS.get(text, ".22em")
         return f'<mo lspace="{gap}" rspace="{gap}">{escape(text)}</mo>'
     if kind in ("row", "product", "call"):
-        return f"<mrow>{''.join(map(_element, parts))}</mrow>"
+        return f"<mrow>{_joined(parts)}</mrow>"
     if kind == "scripts":
         return _scripts(*parts)
     if kind == "link":

@@ -3,10 +3,13 @@
 A rounded number is a Python literal, such as `0.4490` or `-666.2e6`; `layout.numeral` sets it in type.
 """
 
+from functools import lru_cache
+
 MOST_DIGITS = 17
 _NOISE = 1e-14  # what a change of units leaves in the last bits
 
 
+@lru_cache(maxsize=8192)
 def rounded(value: float, digits: int = 4) -> str:
     """`value` to `digits` significant digits, with a power of ten that is a multiple of three.
 
@@ -33,6 +36,7 @@ def rounded(value: float, digits: int = 4) -> str:
     return text + suffix
 
 
+@lru_cache(maxsize=1024)
 def half_step(literal: str) -> float:
     """Half a unit of the literal's last digit."""
     mantissa, _, power = literal.partition("e")

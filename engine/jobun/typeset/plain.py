@@ -7,6 +7,12 @@ _ACCENTS = {"bar": "\u0304", "hat": "\u0302", "tilde": "\u0303", "dot": "\u0307"
 
 
 def plain(box: Box) -> str:
+    if not box.in_text:
+        box.in_text = _written(box)
+    return box.in_text
+
+
+def _written(box: Box) -> str:
     kind, parts = box.kind, box.parts
     if kind in ("op", "rel"):
         return box.text if box.text in "·/" else f" {box.text} "
@@ -31,7 +37,7 @@ def plain(box: Box) -> str:
             + ("" if sub is EMPTY else "_" + plain(sub))
             + _raised(sup)
         )
-    texts = [plain(part) for part in parts]
+    texts = [part.in_text or plain(part) for part in parts]
     for at, part in enumerate(parts[:-1]):
         if part.kind == "frac" and parts[at + 1].text in ("·", "×"):  # a/b·c is true, but is often misread
             texts[at] = f"({texts[at]})"
