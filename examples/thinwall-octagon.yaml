@@ -1,5 +1,5 @@
 # A square tube of width D with its corners cut off by w. Each load is either compression or bending.
-title: Octagon 100 × 15 × 0.8
+title: Octagon 100 × 0.8 with 15 mm corners
 procedure: thinwall/octagon
 inputs:
   D: 100 mm

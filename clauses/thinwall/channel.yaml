@@ -1,7 +1,7 @@
 # Section 2.4. The flanges restrain the web; they and the lips are simply supported.
 
 - id: room-for-lips
-  title: {en: "The lips must have a flat and must not meet: R < lip < b/2", ja: リップに平坦部が残り，かつリップ同士が接しないこと（R < lip < b/2）}
+  title: {en: "The lips must have a flat and must not meet: R < lip < b/2", ja: リップに平坦部が残り、かつリップ同士が接しないこと（R < lip < b/2）}
   when: kind == "channel"
   require: R < lip and 2 * lip < b
 
@@ -46,7 +46,7 @@
     that: lambda_lip < 0.673
     reason:
       en: The thesis treats only lips that yield before they buckle. Use a shorter lip or a thicker plate.
-      ja: 論文は，座屈に先立って降伏するリップのみを扱っている。リップを短くするか板厚を増すこと。
+      ja: 論文は、座屈に先立って降伏するリップのみを扱っている。リップを短くするか板厚を増すこと。
   defines: P_lip
   expr: l_p * t * F
 
@@ -62,7 +62,7 @@
   expr: channel_web.P_PL + 2 * channel_flange.P_PL + 2 * P_lip + 4 * P_R
   note:
     en: Only the web is credited with restraint. If the flanges are the wider plates, every plate is simply supported.
-    ja: 拘束効果はウェブにのみ考慮する。フランジの方が広い場合は，すべての板要素が単純支持となる。
+    ja: 拘束効果はウェブにのみ考慮する。フランジの方が広い場合は、すべての板要素が単純支持となる。
 
 - id: channel-check
   title: {en: Strength of the section, ja: 断面耐力の検定}

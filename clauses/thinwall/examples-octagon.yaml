@@ -72,7 +72,7 @@
     ratios: {octagon-check: 1.25075}
 
 - example: octagon-bent-local
-  title: {en: "Negative moment, local buckling, large bends", ja: 負の曲げ（局部座屈，R部が大きい）}
+  title: {en: "Negative moment, local buckling, large bends", ja: 負の曲げ（局部座屈、R部が大きい）}
   <<: *octagon
   inputs: {D: 100 mm, w: 18 mm, t: 0.7 mm, F: 280 MPa, R: 8 mm, M: -1.5 kN*m}
   expect:
@@ -107,11 +107,34 @@
     values: {I_d: 29318 mm^4, sigma_dcr: 218.819 MPa, sigma_Lcr: 18.2647 MPa, psi: -0.409779, M_Lnl: 4.19526 kN*m, M_dnl: 10.3659 kN*m, M_onl: 4.19526 kN*m, sigma_ocr: 18.2647 MPa}
     ratios: {octagon-check: 0.476729}
 
-- example: octagon-too-low-axis
+- example: octagon-axis-in-corner
   title: {en: Bending that compresses the lower corner plates, ja: 下側の corner plate が圧縮を受ける曲げ}
   <<: *octagon
   inputs: {D: 300 mm, w: 87 mm, t: 0.5941 mm, F: 280 MPa, M: 2 kN*m}
-  expect: {verdict: out-of-scope, clause: octagon-equilibrium}
+  expect:
+    verdict: ok
+    values: {psi: -0.407132, M_Lnl: 4.11805 kN*m, M_dnl: 10.2248 kN*m}
+
+- example: octagon-axis-deep-in-corner
+  title: {en: Bending that compresses a quarter of the lower corner plates, ja: 下側の corner plate の約1/4が圧縮を受ける曲げ}
+  <<: *octagon
+  inputs: {D: 300 mm, w: 87 mm, t: 0.3 mm, F: 280 MPa, R: 2 mm, M: 1 kN*m}
+  expect:
+    verdict: ok
+    values: {psi: -0.276465, M_Lnl: 1.2409 kN*m, M_dnl: 3.95321 kN*m}
+    ratios: {octagon-check: 0.805869}
+
+- example: octagon-given-b
+  title: {en: A side width that contradicts D and w, ja: D および w と矛盾する板幅を与えた場合}
+  <<: *octagon
+  inputs: {D: 100 mm, w: 10 mm, b: 100 mm, t: 0.8 mm, F: 280 MPa, N: 30 kN}
+  expect: {verdict: refused, clause: octagon-widths}
+
+- example: octagon-given-c
+  title: {en: A corner width that contradicts w, ja: w と矛盾する板幅を与えた場合}
+  <<: *octagon
+  inputs: {D: 100 mm, w: 10 mm, c: 40 mm, t: 0.8 mm, F: 280 MPa, N: 55 kN}
+  expect: {verdict: refused, clause: octagon-widths}
 
 - example: octagon-regular
   title: {en: The regular octagon, ja: 正八角形断面}
@@ -186,7 +209,7 @@
   expect: {verdict: out-of-scope, clause: octagon-check}
 
 - example: octagon-given-psi
-  title: {en: "An assumed ψ gives the unbalanced force, and no check", ja: ψ を仮定した場合（不つり合い力のみ算定し，検定しない）}
+  title: {en: "An assumed ψ gives the unbalanced force, and no check", ja: ψ を仮定した場合（不つり合い力のみ算定し、検定しない）}
   <<: *octagon
   inputs: {D: 100 mm, w: 15 mm, t: 0.8 mm, F: 280 MPa, R: 3 mm, psi: -0.6, M: 1 kN*m}
   expect: {verdict: out-of-scope, clause: octagon-check, values: {N_Lnl: 9.5737 kN, M_Lnl: 1.69179 kN*m}}

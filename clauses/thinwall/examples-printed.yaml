@@ -22,7 +22,7 @@
     en: >-
       The channel with the same plates gains 3.6 kN from restraint in the same table, so two webs gain 7.3 kN, not
       8.7 kN. The figure should be 103.9 kN.
-    ja: 同表で同じ板要素をもつ溝形断面の拘束による増分は3.6 kNであり，ウェブ2枚では8.7 kNではなく7.3 kNとなる。正しくは103.9 kNと考えられる。
+    ja: 同表で同じ板要素をもつ溝形断面の拘束による増分は3.6 kNであり、ウェブ2枚では8.7 kNではなく7.3 kNとなる。正しくは103.9 kNと考えられる。
 
 - example: table-2.4-tube-60-conventional
   title: {en: "□-100×60×1.6, conventional", ja: □-100×60×1.6（拘束なし）}
@@ -38,7 +38,7 @@
   tolerance: 0.002
   note:
     en: "E = 200,000 N/mm² is inferred. The difference of 0.2 kN is what rounding each of four plates to 0.1 kN can give."
-    ja: "E = 200,000 N/mm² は推定値。0.2 kNの差は，4枚の板要素の耐力をそれぞれ0.1 kNに丸めた場合に生じうる大きさである。"
+    ja: "E = 200,000 N/mm² は推定値。0.2 kNの差は、4枚の板要素の耐力をそれぞれ0.1 kNに丸めた場合に生じうる大きさである。"
   observed: {N_nr: {fem: 114.1 kN}}
 
 - example: table-2.4-tube-100-conventional
@@ -85,7 +85,7 @@
 - example: coefficients-in-bending
   title: {en: Coefficients of a square tube in pure bending, ja: 等曲げを受ける正方形断面の座屈係数}
   origin: printed
-  source: {en: 3.2.4 and 4.7.1, ja: 3.2.4節，4.7.1節}
+  source: {en: 3.2.4 and 4.7.1, ja: 3.2.4節、4.7.1節}
   procedure: rectangle
   inputs: {b: 100 mm, c: 100 mm, t: 4 mm, F: 280 N/mm^2, M: 1 kN*m}
   expect:
@@ -105,7 +105,7 @@
     tolerance: 0.0013
     note:
       en: "t is the measured 0.813 mm, and R the outer radius of 2 mm less t/2. E = 200,000 N/mm² is inferred."
-      ja: "t は実測値0.813 mm，R は外側半径2 mmから t/2 を引いた値。E = 200,000 N/mm² は推定値。"
+      ja: "t は実測値0.813 mm、R は外側半径2 mmから t/2 を引いた値。E = 200,000 N/mm² は推定値。"
   procedure: rectangle
   inputs: {<<: &sheet {t: 0.813 mm, R: 1.5935 mm, F: 315 N/mm^2, E: 200000 N/mm^2}, b: 100 mm, c: 100 mm}
   expect: {values: {N_nr: 38.9 kN}}
@@ -153,7 +153,7 @@
   expect: {values: {P_cnl: 2.40 kN}}
   not_reproduced: &low-corners
     en: The printed figure is 0.6 kN lower than what Table 4.2 leaves after the side plates and the bends.
-    ja: 印刷値は，表4.2の値から side plate とR部の耐力を差し引いた値より0.6 kN小さい。
+    ja: 印刷値は、表4.2の値から side plate とR部の耐力を差し引いた値より0.6 kN小さい。
 
 - example: table-4.3-oct-10-sides
   title: {en: "Oct-10, simply supported side plates", ja: Oct-10 の side plate（単純支持）}
@@ -186,12 +186,12 @@
 # Results that the text does not give in full
 
 - example: stub-column-tests
-  title: {en: "Tests Rect-40, Rect-60 and Rect-100", ja: 短柱圧縮試験 Rect-40，Rect-60，Rect-100}
+  title: {en: "Tests Rect-40, Rect-60 and Rect-100", ja: 短柱圧縮試験 Rect-40、Rect-60、Rect-100}
   origin: printed
-  source: {en: Fig. 2.17 and 2.18, ja: 図2.17，図2.18}
+  source: {en: Fig. 2.17 and 2.18, ja: 図2.17、図2.18}
   not_reproduced: &only-plotted
     en: The results are only plotted, and the figures are lost from the available text.
-    ja: 結果は図にのみ示されており，入手した本文ではその図が欠落している。
+    ja: 結果は図にのみ示されており、入手した本文ではその図が欠落している。
 
 - example: eccentric-compression
   title: {en: FEM results for rectangles in compression and bending, ja: 曲げ圧縮を受ける長方形断面の有限要素解析}
@@ -202,18 +202,18 @@
 - example: change-of-mode
   title: {en: Corner width at which the octagon's buckling mode changes, ja: 八角形断面の座屈モードが入れ替わる角部幅}
   origin: printed
-  source: {en: 4.3.3 and Fig. 4.8, ja: 4.3.3節，図4.8}
+  source: {en: 4.3.3 and Fig. 4.8, ja: 4.3.3節、図4.8}
   not_reproduced:
     en: >-
       The text puts σdcr = σLcr at about c/b = 0.08, beside a figure drawn against w/D. Here they meet at w/D = 0.07,
       which is c/b = 0.11. The thesis gives no formula for Ix, on which this depends.
     ja: >-
-      本文は σdcr = σLcr となる点を c/b = 0.08 付近としているが，図の横軸は w/D である。本計算では w/D = 0.07（c/b = 0.11）で一致する。この点を左右する Ix の算定式は論文に示されていない。
+      本文は σdcr = σLcr となる点を c/b = 0.08 付近としているが、図の横軸は w/D である。本計算では w/D = 0.07（c/b = 0.11）で一致する。この点を左右する Ix の算定式は論文に示されていない。
 
 - example: octagon-statistics
   title: {en: Accuracy for octagons in compression and in bending, ja: 八角形断面の圧縮耐力・曲げ耐力の評価精度}
   origin: printed
-  source: {en: Tables 4.5 and 4.6, ja: 表4.5，表4.6}
+  source: {en: Tables 4.5 and 4.6, ja: 表4.5、表4.6}
   not_reproduced:
     en: The tables summarise FEM results that are only plotted, and the figures are lost from the available text.
-    ja: 表は図にのみ示された解析結果の統計値であり，入手した本文ではその図が欠落している。
+    ja: 表は図にのみ示された解析結果の統計値であり、入手した本文ではその図が欠落している。

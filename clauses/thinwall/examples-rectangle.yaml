@@ -280,7 +280,7 @@
     ratios: {rectangle-check: 1}
 
 - example: tube-unloaded
-  title: {en: "No load: the compressive strength is reported and nothing is checked", ja: 荷重なし（圧縮耐力のみ算定し，検定しない）}
+  title: {en: "No load: the compressive strength is reported and nothing is checked", ja: 荷重なし（圧縮耐力のみ算定し、検定しない）}
   <<: *rectangle
   inputs: {b: 100 mm, c: 40 mm, t: 0.8 mm, F: 280 MPa}
   expect:

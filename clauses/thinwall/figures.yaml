@@ -23,7 +23,7 @@
     marks:
       - {curve: [[M_nr, N_nr]], vary: psi, between: [bending.psi, 1], label: {en: Strength, ja: 計算耐力}}
       - {line: [[0, 0], [M_nr, N_nr]], style: axis}
-      - {point: [[abs(M), N]], label: &design-point {en: Design point, ja: 作用力}}
+      - {point: [[abs(M), N]], style: load, label: &design-point {en: Design point, ja: 作用力}}
 
 - id: channel-section
   title: {en: Section and its ineffective widths, ja: 断面と無効部分}
@@ -76,6 +76,8 @@
         <<: &upper-lost {style: lost, when: M != 0 and upper.rho < 1}
       - line: [[w - D + upper.y_0 + upper.b_0 / sqrt(8), upper.y_0 + upper.b_0 / sqrt(8)], [w - D + upper.y_0 - upper.b_0 / sqrt(8), upper.y_0 - upper.b_0 / sqrt(8)]]
         <<: *upper-lost
+      - {line: [[D - w - y_d, -y_d], [D - w + lower.y_1, lower.y_1]], <<: &lower-lost {style: lost, when: M != 0 and c_t < c_p}}
+      - {line: [[w - D + y_d, -y_d], [w - D - lower.y_1, lower.y_1]], <<: *lower-lost}
       - {line: [[-D / 2, D / 2 - D / (1 - psi)], [5 * D / 8, D / 2 - D / (1 - psi)]], style: axis, when: M != 0, label: *neutral-axis}
       - {dimension: [[-D / 2, -D / 2], [-D / 2, D / 2]], value: D}
       - {dimension: [[b / 2, D / 2], [D / 2, D / 2]], value: w}
@@ -87,7 +89,7 @@
     marks:
       - {curve: [[w, P_rnl]], <<: &corner-widths {vary: w, between: ["min(w, R + D / 100)", 0.2929 * D]}, when: M == 0, label: &local {en: Local buckling, ja: 局部座屈}}
       - {curve: [[w, P_dnl]], <<: *corner-widths, when: M == 0, label: &distortional {en: Distortional buckling, ja: ゆがみ座屈}}
-      - {point: [[w, N]], when: M == 0, label: *design-point}
+      - {point: [[w, N]], style: load, when: M == 0, label: *design-point}
 
 - id: octagon-bending-curves
   title: {en: Bending strength against the corner width, ja: 角部幅と曲げ耐力の関係}
@@ -96,7 +98,7 @@
     marks:
       - {curve: [[w, M_Lnl]], <<: *corner-widths, when: M != 0, label: *local}
       - {curve: [[w, M_dnl]], <<: *corner-widths, when: M != 0, label: *distortional}
-      - {point: [[w, abs(M)]], when: M != 0, label: *design-point}
+      - {point: [[w, abs(M)]], style: load, when: M != 0, label: *design-point}
 
 - id: stud-section
   title: {en: Section, ja: 断面}
@@ -113,4 +115,4 @@
     axes: {x: lambda_c, y: f_c}
     marks:
       - {curve: [[lambda_c, f_c]], vary: lambda_c, between: [0, "max(2.5, 1.1 * lambda_c)"]}
-      - {point: [[lambda_c, N / A_e]], label: N/Ae}
+      - {point: [[lambda_c, N / A_e]], style: load, label: N/Ae}

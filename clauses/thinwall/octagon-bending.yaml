@@ -14,15 +14,15 @@
   defines: y_d
   expr: (D - w) / 2 - c_p / (2 * sqrt(2))
 
-# The upper bound is where the neutral axis reaches the lower corner plates, which are taken to be in tension.
+# At the upper bound the neutral axis halves the lower corner plates.
 - id: octagon-equilibrium
-  title: {en: "Neutral axis: no net axial force, with the lower corner plates in tension", ja: 中立軸の位置（軸力の和が0，下側の corner plate は引張）}
+  title: {en: "Neutral axis: no net axial force", ja: 中立軸の位置（軸力の和を0とする）}
   source: "§4.7.2, §5.2"
   heading: stress
   when: kind == "octagon"
   defines: psi
   solve: N_Lnl == 0
-  between: [-1, (2 * y_d - D) / (2 * y_d + D)]
+  between: [-1, -w / (2 * D - w)]
 
 - id: upper-corner-plate
   title: {en: Upper corner plate, ja: 上側の corner plate}
@@ -40,17 +40,32 @@
   tag: w
   with: {l_b: b_p, y_1: b_p / 2, y_2: -b_p / 2, k: upright.k_p}
 
+- id: lower-corner-tension
+  title: {en: Width in tension of the lower corner plate, ja: 下側の corner plate の引張域の幅}
+  source: §4.7.2
+  heading: plates
+  defines: c_t
+  cases:
+    - {when: D / (1 - psi) <= D / 2 + y_d, title: {en: The whole plate, ja: 全幅が引張}, expr: c_p}
+    - when: D / (1 - psi) > D / 2 + y_d
+      expr: sqrt(2) * (D / 2 + y_u - D / (1 - psi))
+      supplement:
+        en: >-
+          The neutral axis crosses this plate with ψ < −1, for which the thesis gives no effective width. Its
+          compressed part is left out, on the safe side.
+        ja: 中立軸がこの板要素を横切り ψ < −1 となるが、論文にこの範囲の有効幅はない。安全側に圧縮域を無視する。
+
 - id: lower-corner-plate
   title: {en: Lower corner plate, ja: 下側の corner plate}
   source: §4.7.2
   heading: plates
   use: lower
   tag: lc
-  with: {l_b: c_p, y_1: -y_d, y_2: -y_u, rho: 1}
+  with: {l_b: c_t, y_1: c_t / sqrt(2) - y_u, y_2: -y_u, rho: 1}
 
 - id: bottom-side-plate
   number: 5.8.a
-  title: {en: "Bottom side plate, fully effective in tension", ja: 下縁の side plate（引張，全幅有効）}
+  title: {en: "Bottom side plate, fully effective in tension", ja: 下縁の side plate（引張、全幅有効）}
   source: §4.7.2
   heading: plates
   when: kind == "octagon"

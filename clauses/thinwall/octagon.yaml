@@ -17,6 +17,13 @@
   when: kind == "octagon" and R > 0
   require: 2 * R * tan(pi / 8) < sqrt(2) * w
 
+- id: octagon-widths
+  title:
+    en: An octagon is described by D and w, from which b and c follow. Leave out b and c
+    ja: 八角形断面は D と w で指定する。b と c はこれらから定まるため、与えないこと
+  when: kind == "octagon"
+  require: not (given(b) or given(c))
+
 - id: side-width
   title: {en: Width of a side plate, ja: side plate の板幅}
   source: {en: Fig. 4.1, ja: 図4.1}
@@ -28,7 +35,7 @@
       en: >-
         The method ends at the regular octagon, w/D = 0.293. Beyond it the corner plates are the wider ones: describe
         the section turned by 45°, which leaves its compressive strength unchanged.
-      ja: 適用範囲は正八角形（w/D = 0.293）までである。これを超える断面の軸圧縮は，断面を45°回転させて入力すれば評価できる。
+      ja: 適用範囲は正八角形（w/D = 0.293）までである。これを超える断面の軸圧縮は、断面を45°回転させて入力すれば評価できる。
   defines: b
   expr: D - 2 * w
 
@@ -52,17 +59,20 @@
     - when: M != 0
       number: "4.17"
       expr: y_d / y_u
+      note:
+        en: This is elastic buckling, so the stresses are those of the gross section, before the neutral axis moves.
+        ja: 弾性座屈の評価であるため、中立軸が移動する前の全断面有効時の応力分布を用いる。
       corrected:
         printed: {en: "Eq. 4.16 has b/c in its three conditions and in Eq. 4.16.2", ja: 式(4.16)の3つの条件と式(4.16.2)が b/c}
         reason:
           en: >-
             The ratio is c/b throughout, as in Eq. 5.1, which is used here with this stress ratio. As printed, the
             branches do not meet and a narrow corner plate gives no restraint.
-          ja: 式(5.1)と同様にすべて c/b とし，この応力比で式(5.1)を用いる。印刷どおりでは各式が連続せず，幅の狭い corner plate の拘束効果が現れない。
+          ja: 式(5.1)と同様にすべて c/b とし、この応力比で式(5.1)を用いる。印刷どおりでは各式が連続せず、幅の狭い corner plate の拘束効果が現れない。
 
 - id: side-plate
   title: {en: Restrained side plate, ja: 拘束された side plate}
-  source: {en: "Eq. 4.1 to 4.3, 4.16 and 4.17", ja: 式(4.1)～(4.3)，(4.16)，(4.17)}
+  source: {en: "Eq. 4.1 to 4.3, 4.16 and 4.17", ja: 式(4.1)～(4.3)、(4.16)、(4.17)}
   heading: plates
   use: side
   tag: rs
@@ -89,7 +99,7 @@
       The thesis gives no formula. This is one side plate with half of each neighbouring corner plate, with sharp
       corners, about their own centroid, which matches the width beq and the developed width b + c of Eq. 4.5.
     ja: >-
-      論文に算定式はない。式(4.5)の板幅 beq および展開幅 b + c に合わせ，side plate 1枚と両側の corner plate の半分からなる断面（R部は無視）の図心まわりの値とする。
+      論文に算定式はない。式(4.5)の板幅 beq および展開幅 b + c に合わせ、side plate 1枚と両側の corner plate の半分からなる断面（R部は無視）の図心まわりの値とする。
 
 - id: 4.5.a
   title: {en: "Rigidity along the member, with νx = νy = 0", ja: 材軸方向の曲げ剛性（νx = νy = 0）}
@@ -138,7 +148,7 @@
 - id: octagon-reported
   title:
     en: sigma_ocr and P_nl are only reported, so giving them would not change the strength. Give sigma_Lcr or sigma_dcr instead
-    ja: sigma_ocr および P_nl は表示のみの値であり，与えても耐力に反映されない。sigma_Lcr または sigma_dcr を与えること
+    ja: sigma_ocr および P_nl は表示のみの値であり、与えても耐力に反映されない。sigma_Lcr または sigma_dcr を与えること
   require: not (given(sigma_ocr) or given(P_nl))
 
 # Strength in compression
@@ -237,7 +247,7 @@
     - that: N == 0 or M == 0
       reason:
         en: The thesis treats the octagon in compression or in bending, and gives no rule for the two together.
-        ja: 論文は八角形断面を軸圧縮または曲げについて扱っており，両者の組合せに対する評価式はない。
+        ja: 論文は八角形断面を軸圧縮または曲げについて扱っており、両者の組合せに対する評価式はない。
     - that: not given(psi)
       reason:
         en: A given ψ need not be in equilibrium with the loads. Leave it out to check the section.

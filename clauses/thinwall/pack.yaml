@@ -30,8 +30,8 @@ symbols:
       rectangle: {en: Rectangular tube, ja: 長方形断面}
       channel: {en: Lipped channel, ja: リップ付き溝形断面}
       octagon: {en: Octagonal tube, ja: 八角形断面}
-  b: {unit: mm, above: 0, title: {en: Centre-line width of the web or side plate, ja: ウェブ（side plate）の板幅（板厚中心）}}
-  c: {unit: mm, above: 0, title: {en: Centre-line width of the flange or corner plate, ja: フランジ（corner plate）の板幅（板厚中心）}}
+  b: {unit: mm, above: 0, title: {en: "Centre-line width of the web (octagon: side plate)", ja: ウェブの板幅（板厚中心。八角形では side plate）}}
+  c: {unit: mm, above: 0, title: {en: "Centre-line width of the flange (octagon: corner plate)", ja: フランジの板幅（板厚中心。八角形では corner plate）}}
   lip: {unit: mm, above: 0, tex: l, title: {en: Centre-line length of the lip, ja: リップ長さ（板厚中心）}}
   D: {unit: mm, above: 0, title: {en: Centre-line width of the octagon, ja: 部材幅（板厚中心）}}
   w: {unit: mm, at_least: 0, title: {en: Width that each corner cuts off, ja: 角部幅}}
@@ -58,8 +58,8 @@ symbols:
 
   # Section
   h: {unit: mm, above: 0, title: {en: Depth in the plane of bending, ja: 曲げ面内の断面せい}}
-  b_p: {unit: mm, above: 0, title: {en: Flat width of the web or side plate, ja: ウェブ（side plate）の平坦部の幅}}
-  c_p: {unit: mm, above: 0, title: {en: Flat width of the flange or corner plate, ja: フランジ（corner plate）の平坦部の幅}}
+  b_p: {unit: mm, above: 0, title: {en: Flat part of the width b, ja: 板幅 b の平坦部}}
+  c_p: {unit: mm, above: 0, title: {en: Flat part of the width c, ja: 板幅 c の平坦部}}
   l_p: {unit: mm, above: 0, title: {en: Flat length of the lip, ja: リップの平坦部の長さ}}
   A_R: {unit: mm^2, at_least: 0, title: {en: Area of the bends, ja: R部の断面積}}
   I_R: {unit: mm^4, at_least: 0, title: {en: Second moment of area of the bends, ja: R部の断面二次モーメント}}
@@ -120,6 +120,7 @@ symbols:
   # Octagon
   y_u: {unit: mm, above: 0, title: {en: Height of the upper end of the corner plate's flat, ja: 図心から corner plate 平坦部の上端までの高さ}}
   y_d: {unit: mm, above: 0, title: {en: Height of the lower end of the corner plate's flat, ja: 図心から corner plate 平坦部の下端までの高さ}}
+  c_t: {unit: mm, above: 0, title: {en: Width in tension of the lower corner plate, ja: 下側の corner plate の引張域の幅}}
   psi_e: {at_least: -1, at_most: 1, title: {en: Stress ratio of the corner plate in the gross section, ja: 全断面有効時の corner plate の応力比}}
   b_eq: {unit: mm, above: 0, title: {en: Width of the orthotropic plate, ja: 異方性板の板幅}}
   I_d: {unit: mm^4, above: 0, title: {en: Second moment of area of the orthotropic plate (the thesis's Ix), ja: 異方性板の断面二次モーメント（論文の Ix）}}
@@ -170,28 +171,28 @@ procedures:
     notes:
       - &same-thickness
         en: "Limit of the method (5.3): all plates have the same thickness."
-        ja: 適用条件（5.3節）：断面を構成する板要素の板厚がすべて等しいこと。
+        ja: 適用条件（5.3節）：板厚が断面全体で一様であること。
       - &equal-springs
         en: >-
           Limit of the method (5.3): each plate can be modelled with equal rotational springs along its two edges.
           Sections that are screwed together, clinched or embossed need tests or analysis of their own.
         ja: >-
-          適用条件（5.3節）：板要素を，両側辺に等しい回転ばねをもつモデルに置換できること。ねじ接合やかしめによる組立材，凹凸を付けた板には，実験または解析による検証が別途必要である。
+          適用条件（5.3節）：板要素を、両側辺に等しい回転ばねをもつモデルに置換できること。ねじ接合やかしめによる組立材、凹凸を付けた板には、実験または解析による検証が別途必要である。
       - &no-distortion
         en: "Limit of the method (5.3): no distortional buckling, in which the plates' edges move, occurs before local buckling."
-        ja: 適用条件（5.3節）：板要素側辺部の移動を伴うゆがみ座屈が，局部座屈に先行しないこと。
+        ja: 適用条件（5.3節）：板要素側辺部の移動を伴うゆがみ座屈が、局部座屈に先行しないこと。
       - &nominal
         en: >-
           The strength has no safety factor and is not a lower bound: the thesis's tests and FEM results fall as low as
           0.87 of it. They cover plates up to 125 times as wide as they are thick.
-        ja: 計算耐力は安全率を含まず，下限値でもない。論文の実験値・解析値は最小で計算耐力の0.87倍であり，検証された幅厚比は125以下である。
+        ja: 計算耐力は安全率を含まず、下限値でもない。論文の実験値・解析値は最小で計算耐力の0.87倍であり、検証された幅厚比は125以下である。
       - &depth-b
         en: The webs b lie in the plane of bending. Heights y are from the gross centroid towards the more compressed flange, which is called the top.
-        ja: ウェブ b を曲げ面内にとる。圧縮の大きい側のフランジを上縁とし，高さ y は全断面の図心から測る。
+        ja: ウェブ b を曲げ面内にとる。圧縮の大きい側のフランジを上縁とし、高さ y は全断面の図心から測る。
     not_checked:
       - {en: Flexural and lateral buckling of the member (see thinwall/stud), ja: 部材の曲げ座屈および横座屈（thinwall/stud による）}
-      - &biaxial {en: "Bending about the other axis, and torsion", ja: 直交軸まわりの曲げ，ねじり}
-      - &shear {en: "Shear, web crippling, holes, connections and deflection", ja: せん断，ウェブクリップリング，孔，接合部，たわみ}
+      - &biaxial {en: "Bending about the other axis, and torsion", ja: 直交軸まわりの曲げ、ねじり}
+      - &shear {en: "Shear, web crippling, holes, connections and deflection", ja: せん断、ウェブクリップリング、孔、接合部、たわみ}
     figures: [rectangle-section, interaction-curve]
 
   lipped-channel:
@@ -204,10 +205,10 @@ procedures:
     notes: [*same-thickness, *equal-springs, *no-distortion, *nominal]
     not_checked:
       - en: Distortional buckling. The lips are assumed to be long enough to prevent it, and a short lip makes this result unsafe
-        ja: ゆがみ座屈（リップはこれを防ぐのに十分な長さをもつと仮定している。リップが短い場合，本結果は危険側となる）
-      - {en: "Flexural, torsional and flexural-torsional buckling of the member", ja: 部材の曲げ座屈，ねじれ座屈，曲げねじれ座屈}
+        ja: ゆがみ座屈（リップはこれを防ぐのに十分な長さをもつと仮定している。リップが短い場合、本結果は危険側となる）
+      - {en: "Flexural, torsional and flexural-torsional buckling of the member", ja: 部材の曲げ座屈、ねじれ座屈、曲げねじれ座屈}
       - {en: "Bending, including that from the shift of the effective section's centroid", ja: 曲げ（有効断面の図心の移動による付加曲げを含む）}
-      - {en: Holes and connections, ja: 孔，接合部}
+      - {en: Holes and connections, ja: 孔、接合部}
     figures: [channel-section]
 
   octagon:
@@ -226,10 +227,10 @@ procedures:
       - *equal-springs
       - *no-distortion
       - en: For the octagon, distortional buckling is computed as well, and the lower of the two strengths is taken.
-        ja: 八角形断面ではゆがみ座屈耐力も算定し，局部座屈耐力との小さい方を採用する。
+        ja: 八角形断面ではゆがみ座屈耐力も算定し、局部座屈耐力との小さい方を採用する。
       - *nominal
       - en: The axis of bending is parallel to two of the side plates. Heights y are from the gross centroid towards the compressed one.
-        ja: 曲げの軸は一対の side plate に平行とし，高さ y は全断面の図心から圧縮側へ測る。
+        ja: 曲げの軸は一対の side plate に平行とし、高さ y は全断面の図心から圧縮側へ測る。
     not_checked:
       - {en: Flexural and lateral buckling of the member, ja: 部材の曲げ座屈および横座屈}
       - *biaxial
@@ -251,11 +252,11 @@ procedures:
       - *equal-springs
       - *no-distortion
       - en: As in 5.4.2, sheathing holds the stud in the plane of the wall. Give l_ky if it does not.
-        ja: 5.4.2節と同様に，壁面内方向の座屈は面材が拘束するものとする。拘束されない場合は l_ky を与える。
+        ja: 5.4.2節と同様に、壁面内方向の座屈は面材が拘束するものとする。拘束されない場合は l_ky を与える。
       - en: >-
           The stage "strength" has no safety factor, and the thesis's tests and FEM results fall as low as 0.87 of the
           section's strength. The short-term safety factor is 1 in bending, and 1 to 1.44 in compression.
-        ja: 段階 strength は安全率を含まない。論文の実験値・解析値は最小で断面の計算耐力の0.87倍である。短期の安全率は，曲げで1，圧縮で1～1.44である。
+        ja: 検定の段階が「耐力」（strength）の場合は安全率を含まない。論文の実験値・解析値は最小で断面の計算耐力の0.87倍である。短期の安全率は、曲げで1、圧縮で1～1.44である。
       - *depth-b
     not_checked:
       - {en: "Growth of the moment with deflection, which M must include", ja: たわみによる付加曲げ（M に含めること）}

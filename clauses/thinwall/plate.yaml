@@ -106,7 +106,7 @@
 
 - id: "5.7"
   title: {en: Reduction factor, ja: 低減係数}
-  source: {en: "§5.2, step 5. At ψ = 1 it is Eq. 2.11 and 4.21", ja: §5.2 手順5（ψ = 1 のとき式(2.11)，(4.21)に一致）}
+  source: {en: "§5.2, step 5. At ψ = 1 it is Eq. 2.11 and 4.21", ja: §5.2 手順5（ψ = 1 のとき式(2.11)、(4.21)に一致）}
   heading: widths
   defines: rho
   continuous: true
@@ -150,7 +150,7 @@
             Eurocode 3, from which the thesis takes the formula, reduces the compressed width. That gives the thesis's
             own optima in 5.4.4, 1.39 and 1.46. The printed form gives about 1.7 for both, which is unsafe.
           ja: >-
-            出典である Eurocode 3 は圧縮域の幅を低減する。この形で5.4.4節の最大値1.39および1.46が再現される。印刷どおりではいずれも約1.7となり，危険側である。
+            出典である Eurocode 3 は圧縮域の幅を低減する。この形で5.4.4節の最大値1.39および1.46が再現される。印刷どおりではいずれも約1.7となり、危険側である。
     - {when: psi_b >= 0, expr: rho * l_b}
 
 - id: Table 5.1-b1

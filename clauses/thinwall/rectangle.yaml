@@ -44,7 +44,7 @@
 - id: weakest-is-reported
   title:
     en: sigma_cr is only reported, so giving it would not change the strength. Give k_web and k_flange instead
-    ja: sigma_cr は表示のみの値であり，与えても耐力に反映されない。k_web および k_flange を与えること
+    ja: sigma_cr は表示のみの値であり、与えても耐力に反映されない。k_web および k_flange を与えること
   require: not given(sigma_cr)
 
 # Steps 4 to 6: only the weaker pair of plates keeps its restraint.
@@ -106,7 +106,7 @@
       expr: psi * flange.P_PL
       note:
         en: Every slenderness uses the full F, so a bottom flange in compression has the top flange's effective width.
-        ja: 一般化幅厚比は常に F で評価するため，圧縮を受ける下フランジの有効幅は上フランジと等しい。
+        ja: 一般化幅厚比は常に F で評価するため、圧縮を受ける下フランジの有効幅は上フランジと等しい。
     - when: psi <= 0
       title: {en: A flange in tension is fully effective, ja: 引張を受けるフランジは全幅有効}
       expr: psi * c_p * t * F
@@ -143,7 +143,7 @@
     that: not (given(psi) or (given(N_nr) and given(M_nr)))
     reason:
       en: A given ψ, or a given pair of strengths, need not lie on the load's M/N ray. Leave it out to check the section.
-      ja: 与えられた ψ や耐力の組は，作用力の M/N と一致するとは限らない。検定する場合はこれらを与えないこと。
+      ja: 与えられた ψ や耐力の組は、作用力の M/N と一致するとは限らない。検定する場合はこれらを与えないこと。
   cases:
     - {when: abs(M) <= N * b / 1000, check: N / N_nr <= 1}
     - {when: abs(M) > N * b / 1000, check: abs(M) / M_nr <= 1}

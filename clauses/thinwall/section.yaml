@@ -26,7 +26,13 @@
   defines: b_p
   cases:
     - {when: kind != "octagon", expr: b - 2 * R}
-    - {when: kind == "octagon", expr: b - 2 * R * tan(pi / 8)}
+    - when: kind == "octagon"
+      expr: b - 2 * R * tan(pi / 8)
+      supplement: &octagon-flats
+        en: >-
+          The thesis gives no formula for the plate widths. They are b = D − 2w and c = √2·w on the centre line, and
+          each 45° bend takes R·tan 22.5° from a flat.
+        ja: 論文に板幅の算定式はない。板厚中心で b = D − 2w、c = √2·w とし、平坦部は45°の曲げ1か所につき R·tan 22.5° 短くする。
 
 - id: flat-c
   title: {en: Flat width c, ja: 平坦部の幅 c}
@@ -35,7 +41,7 @@
   defines: c_p
   cases:
     - {when: kind != "octagon", expr: c - 2 * R}
-    - {when: kind == "octagon", expr: c - 2 * R * tan(pi / 8)}
+    - {when: kind == "octagon", expr: c - 2 * R * tan(pi / 8), supplement: *octagon-flats}
 
 - id: bend-area
   title: {en: "Area of the bends, which add up to one circle", ja: R部の断面積（合計で円1周分）}
@@ -57,7 +63,7 @@
         en: >-
           The thesis treats rounded corners in compression only, as fully effective. They are taken as fully effective
           in bending too, and integrated along the centre line.
-        ja: 論文はR部を軸圧縮についてのみ扱い，全断面有効としている。曲げに対しても全断面有効とし，板厚中心線に沿って積分する。
+        ja: 論文はR部を軸圧縮についてのみ扱い、全断面有効としている。曲げに対しても全断面有効とし、板厚中心線に沿って積分する。
     - when: R > 0 and kind == "octagon"
       expr: R * t * (pi * ((D / 2 - R)**2 + b_p**2 / 4 + R**2) + 4 * R * (sqrt(2) * (D / 2 - R) + (1 - 1 / sqrt(2)) * b_p))
       supplement: *bends-in-bending

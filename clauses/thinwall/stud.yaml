@@ -66,7 +66,7 @@
   expr: 0
   supplement:
     en: The warping stiffness of a closed section is small beside GJ. It is left out, on the safe side, unless C_w is given.
-    ja: 閉断面の曲げねじり剛性は GJ に比べて小さいため，C_w を与えない場合は安全側に無視する。
+    ja: 閉断面の曲げねじり剛性は GJ に比べて小さいため、C_w を与えない場合は安全側に無視する。
 
 - id: shear-modulus
   title: {en: Shear modulus, ja: せん断弾性係数}
@@ -74,8 +74,11 @@
   heading: overall
   defines: G
   expr: E / (2 * (1 + nu))
+  supplement:
+    en: The thesis gives no value. This is the isotropic relation, which is E/2.6 at ν = 0.3.
+    ja: 論文に値の記載はない。等方弾性体の関係式による（ν = 0.3 で E/2.6）。
 
-- {id: length-k, title: &pinned {en: "Both ends pinned, with no brace between them", ja: 両端ピン支持，中間補剛なし}, source: §5.4.2, heading: overall, defines: l_k, expr: L}
+- {id: length-k, title: &pinned {en: "Both ends pinned, with no brace between them", ja: 両端ピン支持、中間補剛なし}, source: §5.4.2, heading: overall, defines: l_k, expr: L}
 - {id: length-kn, title: *pinned, source: §5.4.2, heading: overall, defines: l_kn, expr: L}
 - {id: length-t, title: *pinned, source: §5.4.2, heading: overall, defines: l_t, expr: L}
 
@@ -100,7 +103,7 @@
   expr: r_0 * A / Z_x * sqrt(pi**2 * E / (l_kn / i_y)**2 * (G * J + pi**2 * E * C_w / l_t**2) / (A * r_0**2))
   note:
     en: The printed Zm and in are read as Zx and iy, which the list of symbols defines.
-    ja: 原式の Zm および in は，記号説明にある Zx および iy と読む。
+    ja: 原式の Zm および in は、記号説明にある Zx および iy と読む。
 
 - id: "5.12"
   title: {en: Slenderness in compression, ja: 圧縮材の一般化有効細長比}
@@ -122,7 +125,7 @@
         printed: cλ > 1.3
         reason:
           en: Both branches are printed with the same condition. This one is for cλ ≤ 1.3, as in Eq. 5.13.a.
-          ja: 2つの式に同じ条件が印刷されている。式(5.13.a)と同様に，本式は cλ ≤ 1.3 の場合である。
+          ja: 2つの式に同じ条件が印刷されている。式(5.13.a)と同様に、本式は cλ ≤ 1.3 の場合である。
     - {when: lambda_c > 1.3, number: 5.11.b, expr: F / lambda_c**2}
 
 - id: "5.14"

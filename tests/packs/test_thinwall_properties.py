@@ -81,7 +81,7 @@ def octagons(draw):
     return {
         "D": D,
         "w": w,
-        "t": D / draw(spread(15, 350)),
+        "t": D / draw(spread(15, 1200)),
         "R": largest_radius * draw(st.just(0) | spread(0.001, 0.99)),
         "F": draw(spread(200, 450)),
         "restraint": draw(st.booleans()),

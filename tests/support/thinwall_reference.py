@@ -146,7 +146,10 @@ def octagon(D, w, t, F, R=0.0, E=205000.0, restraint=True, N=0.0, M=0.0, assumed
         return found | {"sigma_ocr": min(found["sigma_Lcr"], found["sigma_dcr"]), "ratio": N / found["P_onl"]}
 
     def forces(psi):
-        points = [*bends, (D / 2, rho_side * side), (-D / 2, side), *(2 * strip(-bottom, -top, corner))]
+        # Of the lower corner plates, only what lies below the neutral axis counts.
+        start = min(-bottom, D * (psi + 1) / (2 * (psi - 1)))
+        lower = strip(start, -top, corner * (top + start) / (top - bottom))
+        points = [*bends, (D / 2, rho_side * side), (-D / 2, side), *(2 * lower)]
         for y_1, y_2, width in ((top, bottom, corner), (side / 2, -side / 2, side)):
             own = stress_ratio(y_1, y_2, psi, D)
             rho = reduction(F, buckling(coefficient(width, own), width, t, E), own)
