@@ -138,7 +138,7 @@
       expr: (B - t_0) * (D - t_0) - (4 - pi) * r_m**2
 
 - id: box-torsion
-  title: {en: St Venant torsion constant, ja: サンブナンのねじり定数}
+  title: {en: St Venant torsion constant, ja: サン・ブナンのねじり定数}
   source: *thin-walled
   heading: torsion
   when: form in ("BB", "tube")

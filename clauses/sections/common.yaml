@@ -151,7 +151,7 @@
   expr: y_c - t_f - h_w / 2
 
 - id: two-flange-torsion
-  title: {en: St Venant torsion constant, ja: サンブナンのねじり定数}
+  title: {en: St Venant torsion constant, ja: サン・ブナンのねじり定数}
   source: *thin-walled
   heading: torsion
   when: form in ("H", "BH", "C", "PFC")

@@ -239,3 +239,27 @@
   <<: *derived
   inputs: {section: BH-400x400x13x21, r: 22 mm}
   expect: {verdict: refused, clause: no-fillets}
+
+- example: channel-one-radius
+  title: {en: Channel with only its fillet radius, ja: フィレット半径のみを与えた溝形鋼}
+  <<: *derived
+  inputs: {section: C-200x75x6x10x12}
+  expect: {verdict: no-check, values: {r_toe: 6 mm}}
+
+- example: angle-one-radius
+  title: {en: Angle with only its fillet radius, ja: フィレット半径のみを与えた山形鋼}
+  <<: *derived
+  inputs: {section: L-150x90x9x12}
+  expect: {verdict: no-check, values: {r_toe: 8.4 mm, A: 2079.617 mm^2}}
+
+- example: angle-one-radius-thin
+  title: {en: Thin angle with only its fillet radius, ja: フィレット半径のみを与えた薄い山形鋼}
+  <<: *derived
+  inputs: {section: L-150x90x6x12}
+  expect: {verdict: no-check, values: {r_toe: 6 mm}}
+
+- example: angle-sharp
+  title: {en: Listed angle with sharp corners, ja: 丸みを0とした標準寸法の山形鋼}
+  <<: *derived
+  inputs: {section: L-100x100x10x0}
+  expect: {verdict: no-check, values: {A: 1900 mm^2}}

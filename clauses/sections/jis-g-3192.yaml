@@ -1,4 +1,4 @@
-# Standard sizes and their radii. A size that is not listed must state its radii: they are never guessed.
+# Standard sizes and their radii. A size that is not listed must state its fillet radius.
 
 - id: JIS G 3192
   title: {en: Fillet radius of a standard H, ja: H形鋼のフィレット半径}
@@ -141,10 +141,10 @@
   when: form == "C"
   table:
     otherwise:
-      en: "This size is not listed, so add r and r_toe, the fillet and toe radii, as the fifth and sixth numbers."
-      ja: 表にない寸法である。5番目と6番目の数値として、フィレット半径 r と先端の半径 r_toe を加えること。
+      en: "This size is not listed, so add r, the fillet radius, and if known the toe radius (C-DxBxtwxtfxrxrtoe)."
+      ja: 表にない寸法である。フィレット半径 r と、分かれば先端の半径を加える（C-DxBxtwxtfxrxrtoe）こと。
     keys: [D (mm), B (mm), t_w (mm), t_f (mm)]
-    values: [r (mm), r_toe (mm)]
+    values: [r (mm), r_std (mm)]
     rows:
       - [75, 40, 5, 7, 8, 4]
       - [100, 50, 5, 7.5, 8, 4]
@@ -171,10 +171,10 @@
   when: form == "L"
   table:
     otherwise:
-      en: "This size is not listed, so add r and r_toe, the fillet and toe radii, as the fourth and fifth numbers."
-      ja: 表にない寸法である。4番目と5番目の数値として、フィレット半径 r と先端の半径 r_toe を加えること。
+      en: "This size is not listed, so add r, the fillet radius, and if known the toe radius (L-DxBxtxrxrtoe)."
+      ja: 表にない寸法である。フィレット半径 r と、分かれば先端の半径を加える（L-DxBxtxrxrtoe）こと。
     keys: [D (mm), B (mm), t_0 (mm)]
-    values: [r (mm), r_toe (mm)]
+    values: [r (mm), r_std (mm)]
     rows:
       - [50, 50, 4, 6.5, 3]
       - [50, 50, 5, 6.5, 3]
@@ -188,3 +188,22 @@
       - [100, 100, 10, 10, 7]
       - [130, 130, 9, 12, 6]
       - [150, 150, 12, 14, 7]
+
+- id: toe-radius
+  title: {en: Toe radius, ja: 先端の半径}
+  source: JIS G 3192
+  heading: dimensions
+  when: form in ("C", "L")
+  defines: r_toe
+  cases:
+    - {when: not given(r), expr: r_std}
+    - when: given(r) and form == "C"
+      expr: r / 2
+      supplement:
+        en: Only the fillet radius is given. The toe radius is taken as half of it, as in every listed channel.
+        ja: フィレット半径のみが与えられているため、先端の半径は標準寸法の溝形鋼にならい r/2 とした。
+    - when: given(r) and form == "L"
+      expr: min(0.7 * r, t_0)
+      supplement:
+        en: Only the fillet radius is given. The toe radius is taken as 0.7 r, about the largest proportion in the listed angles.
+        ja: フィレット半径のみが与えられているため、先端の半径は標準寸法の山形鋼でほぼ最大の比率である 0.7 r とした。

@@ -62,6 +62,7 @@ symbols:
   t: {unit: mm, above: 0, title: {en: Thickest plate, ja: 最大板厚}}
   r: {unit: mm, at_least: 0, title: {en: Fillet radius (outer corner radius of a tube), ja: フィレット半径（角形鋼管は外側の曲率半径）}}
   r_toe: {unit: mm, at_least: 0, title: {en: Toe radius, ja: 先端の半径}}
+  r_std: {unit: mm, at_least: 0, title: {en: Toe radius of the standard size, ja: 標準寸法の先端の半径}}
   h_w: {unit: mm, above: 0, title: {en: Clear web depth, ja: ウェブの内法高さ}}
   b_f: {unit: mm, above: 0, title: {en: Clear flange width of a box, ja: 箱形断面のフランジ内法幅}}
 
@@ -82,7 +83,7 @@ symbols:
   W_yr: {unit: mm^3, above: 0, title: {en: Elastic modulus to the right, ja: 右縁の断面係数}}
   Z_z: {unit: mm^3, above: 0, title: {en: "Plastic modulus, strong axis", ja: 強軸まわりの塑性断面係数}}
   Z_y: {unit: mm^3, above: 0, title: {en: "Plastic modulus, weak axis", ja: 弱軸まわりの塑性断面係数}}
-  J: {unit: mm^4, above: 0, title: {en: St Venant torsion constant, ja: サンブナンのねじり定数}}
+  J: {unit: mm^4, above: 0, title: {en: St Venant torsion constant, ja: サン・ブナンのねじり定数}}
   I_w: {unit: mm^6, at_least: 0, title: {en: Warping constant, ja: そりねじり定数}}
   y_s: {unit: mm, title: {en: Shear centre above the centroid, ja: 図心からせん断中心までの距離（上向きが正）}}
   z_s: {unit: mm, title: {en: Shear centre to the right of the centroid, ja: 図心からせん断中心までの距離（右向きが正）}}

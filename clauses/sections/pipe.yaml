@@ -48,7 +48,7 @@
   expr: Z_z
 
 - id: pipe-torsion
-  title: {en: St Venant torsion constant, ja: サンブナンのねじり定数}
+  title: {en: St Venant torsion constant, ja: サン・ブナンのねじり定数}
   source: &thin-walled {en: Thin-walled theory, ja: 薄肉はり理論}
   heading: torsion
   when: form == "pipe"

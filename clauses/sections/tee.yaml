@@ -73,7 +73,7 @@
   expr: (t_f * B**2 + h_w * t_w**2) / 4 + 2 * A_r * (t_w / 2 + e_r)
 
 - id: tee-torsion
-  title: {en: St Venant torsion constant, ja: サンブナンのねじり定数}
+  title: {en: St Venant torsion constant, ja: サン・ブナンのねじり定数}
   source: &thin-walled {en: Thin-walled theory, ja: 薄肉はり理論}
   heading: torsion
   when: form in ("T", "BT")

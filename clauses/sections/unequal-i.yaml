@@ -107,7 +107,7 @@
   expr: (t_f * B**2 + h_w * t_w**2 + t_f2 * B_2**2) / 4
 
 - id: unequal-torsion
-  title: {en: St Venant torsion constant, ja: サンブナンのねじり定数}
+  title: {en: St Venant torsion constant, ja: サン・ブナンのねじり定数}
   source: *thin-walled
   heading: torsion
   when: form == "unequal-I"

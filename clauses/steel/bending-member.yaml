@@ -187,12 +187,12 @@
       - [fixed-midspan-point, 1.736, 1.406, 2.767]
       - [fixed-uniform, 1.286, 1.563, 0.782]
 
-- id: beam-length
+- id: axes
   title:
-    en: Table 3.1 is for columns. For a beam, give the length l between lateral restraints, not L or support
-    ja: 表3.1は柱の規定である。はりでは L や support ではなく、固定点間距離 l を与えること
-  when: given(M_dz)
-  require: not (given(L) or given(support))
+    en: "An I no wider than it is deep has I_y below I_z: are they swapped? z is the strong axis"
+    ja: フランジ幅が断面の高さ以下の I形断面では I_y は I_z より小さい（z が強軸。I_y と I_z の取り違えに注意）
+  when: member == "beam" and (given(I_y) or given(I_z)) and shape == "I" and I_y >= I_z
+  require: max(B_c, B_t) > D
 
 - id: gradient-or-loading
   title:

@@ -76,7 +76,7 @@
   heading: slenderness
   defines: lambda_c
   cases:
-    - when: given(section) or given(r_z) or given(l_z) or given(l_y)
+    - when: given(section) or given(r_z) or given(I_z) or given(l_z) or given(l_y)
       expr: max(lambda_cz, lambda_cy)
       note:
         en: Table 3.2 gives both axes the same curve, so the greater slenderness governs.
@@ -104,7 +104,7 @@
   note:
     en: These are theoretical lengths. Where the restraint is not complete, give a longer l.
     ja: 表の値は理論値である。拘束が不十分な場合は、割り増した l を与える。
-  when: given(L) or given(support)
+  when: member == "column"
   table:
     keys: [support]
     values: [l]
@@ -118,10 +118,32 @@
 
 - id: length-or-support
   title:
-    en: l is the effective length, so support would have no effect. Give l alone, or L with support
-    ja: l は有効座屈長であり、support は反映されない。l のみ、または L と support を与えること
-  when: given(l)
-  require: not given(support)
+    en: l, l_z and l_y are effective lengths, so support would have no effect. Leave it out, or give the member length as L
+    ja: l、l_z、l_y は有効座屈長であり、support は反映されない。support を省くか、部材長を L として与えること
+  when: given(support) and (given(l) or given(l_z) and given(l_y))
+  require: given(L) or support in ("pinned-pinned", "fixed-sway")
+
+# Naming L in `with` makes the use read Table 3.1 even where l is given.
+- id: theoretical-length
+  title: {en: Theoretical length, ja: 有効座屈長の理論値}
+  source: *section-3-1
+  heading: slenderness
+  use: theory
+  with: {L: L}
+
+- id: longer-length
+  title:
+    en: Beside L and support, a given l may lengthen the value of Table 3.1 but not shorten it
+    ja: L と support に併せて与える l は、表3.1の理論値以上でなければならない
+  when: given(l) and given(L) and given(support)
+  require: l >= 0.999 * theory.l
+
+- id: thickest-plate
+  title:
+    en: t is the thickest plate, so it cannot be less than the web or a flange
+    ja: t は最大板厚であり、ウェブ厚およびフランジ厚以上でなければならない
+  when: given(t) and shape == "I" and (given(section) or given(t_f))
+  require: t >= t_f and t >= t_w and t >= t_f2
 
 - id: Table 3.2
   number: {en: Table 3.2, ja: 表3.2}
@@ -159,7 +181,8 @@
       expr: sigma_cup / F_u
     - when: >-
         not (given(plates) or given(sigma_cup))
-        and (shape in ("box", "T", "channel", "angle") or shape == "I" and flanges == "equal")
+        and (shape in ("box", "T", "channel", "angle") and not (given(B_2) or given(t_f2))
+        or shape == "I" and flanges == "equal")
       title: {en: From the plates of the section, ja: 断面の構成板による}
       expr: (column_flange.rho * A_f + column_web.rho * A_w) / (A_f + A_w)
       supplement: &local-strength
@@ -175,7 +198,7 @@
       supplement: *local-strength
     - when: otherwise
       out_of_scope:
-        en: The source does not give the local buckling strength of a pipe, or of this shape. Give sigma_cup, plates or Q_c.
+        en: The source does not give the local buckling strength of a pipe, or of this section. Give sigma_cup, plates or Q_c.
         ja: 鋼管やこの断面形状の局部座屈強度は原典に含まれない。sigma_cup、plates または Q_c を与えること。
 
 - id: column-plates

@@ -516,12 +516,25 @@
     verdict: ok
     values: {M_E: 847.494 kN*m}
 
-- example: beam-column-length
-  title: {en: A beam with the length of a column, ja: はりに柱の部材長を与える}
+- example: beam-axes-swapped
+  title: {en: I_y and I_z swapped, ja: I_y と I_z の取り違え}
   <<: *derived
-  inputs: {section: BH-500x200x10x16, M_dz: 250 kN*m, F: 235 MPa, F_u: 235 MPa, L: 5000 mm,
-      support: fixed-fixed}
-  expect: {verdict: refused, clause: "beam-length"}
+  inputs: {<<: *properties, I_z: 21372333 mm^4, I_y: 4.6036549e+08 mm^4}
+  expect: {verdict: refused, clause: axes}
+
+- example: beam-axes-equal
+  title: {en: I_y given as I_z for an I as wide as it is deep, ja: 幅と高さが等しい I形断面で I_y = I_z}
+  <<: *derived
+  inputs: {<<: *properties, B: 500 mm, I_y: 4.6036549e+08 mm^4}
+  expect: {verdict: refused, clause: axes}
+
+- example: beam-axes-wide
+  title: {en: A wide I with I_y above I_z, ja: I_y が I_z を上回る幅広の I形断面}
+  <<: *derived
+  inputs: {<<: *beam, section: BH-300x600x12x40, I_y: 144000 cm^4}
+  expect:
+    verdict: ok
+    values: {lambda_b: 0, M_buz: 1500.52 kN*m}
 
 - example: beam-gradient-and-loading
   title: {en: beta with a loading, ja: beta と loading の併用}

@@ -285,6 +285,88 @@
   inputs: {<<: *bar, shape: box, l: 6000 mm, support: fixed-free}
   expect: {verdict: refused, clause: "length-or-support"}
 
+- example: column-lengths-and-support
+  title: {en: Both effective lengths and support, ja: 両軸の有効座屈長と support の重複}
+  <<: *derived
+  inputs: {<<: *bar, shape: box, r_z: 150 mm, l_z: 6000 mm, l_y: 3000 mm, support: fixed-free}
+  expect: {verdict: refused, clause: "length-or-support"}
+
+- example: column-length-and-pins
+  title: {en: l beside pinned ends, ja: l と両端ピンの併記}
+  <<: *derived
+  inputs: {<<: *bar, shape: box, l: 6000 mm, support: pinned-pinned}
+  expect:
+    verdict: ok
+    values: {lambda_c: 0.654667, P_cu: 1053.27 kN}
+
+- example: column-lengthened
+  title: {en: l longer than Table 3.1 gives, ja: 表3.1の理論値を割り増した l}
+  <<: *derived
+  inputs: {<<: *bar, shape: box, l: 6000 mm, L: 9000 mm, support: fixed-fixed}
+  expect:
+    verdict: ok
+    values: {lambda_c: 0.654667, P_cu: 1053.27 kN}
+
+- example: column-length-rounded
+  title: {en: l as Table 3.1 gives it but rounded, ja: 表3.1の理論値を丸めた l}
+  <<: *derived
+  inputs: {<<: *bar, shape: box, l: 5994 mm, L: 3000 mm, support: fixed-free}
+  expect:
+    verdict: ok
+    values: {lambda_c: 0.654012}
+
+- example: column-shortened
+  title: {en: l shorter than Table 3.1 gives, ja: 表3.1の理論値より短い l}
+  <<: *derived
+  inputs: {<<: *bar, shape: box, l: 5993 mm, L: 3000 mm, support: fixed-free}
+  expect: {verdict: refused, clause: longer-length}
+
+- example: column-given-I_z
+  title: {en: I_z beside r brings in the other axis, ja: r に加えて I_z を与えると両軸を照査する}
+  <<: *derived
+  inputs: {<<: *bar, shape: box, l: 6000 mm, I_z: 1250 cm^4}
+  expect:
+    verdict: ng
+    values: {lambda_cy: 0.654667, lambda_c: 1.309334, axis: z}
+
+- example: column-t-of-flange
+  title: {en: t given as the thickest plate, ja: 最大板厚に等しい t}
+  <<: *derived
+  inputs: {<<: *bar, section: BH-500x450x45x45, l: 6000 mm, t: 45 mm}
+  expect:
+    verdict: ng
+    values: {group: 3}
+
+- example: column-t-below-flange
+  title: {en: t below the top flange, ja: 上フランジ厚より小さい t}
+  <<: *derived
+  inputs: {<<: *bar, section: BH-500x450x450x25x45x25, l: 6000 mm, t: 25 mm}
+  expect: {verdict: refused, clause: thickest-plate}
+
+- example: column-t-below-bottom-flange
+  title: {en: t below the bottom flange, ja: 下フランジ厚より小さい t}
+  <<: *derived
+  inputs: {<<: *bar, section: BH-500x450x450x25x25x45, l: 6000 mm, t: 25 mm}
+  expect: {verdict: refused, clause: thickest-plate}
+
+- example: column-t-below-web
+  title: {en: t below the web, ja: ウェブ厚より小さい t}
+  <<: *derived
+  inputs: {<<: *bar, section: BH-500x450x45x25, l: 6000 mm, t: 25 mm}
+  expect: {verdict: refused, clause: thickest-plate}
+
+- example: column-t-below-given-flange
+  title: {en: t below a given flange, ja: 直接与えたフランジ厚より小さい t}
+  <<: *derived
+  inputs: {<<: *bar, shape: I, fabrication: rolled, t_f: 45 mm, l: 6000 mm, t: 25 mm}
+  expect: {verdict: refused, clause: thickest-plate}
+
+- example: column-unequal-box
+  title: {en: A box with a thinner bottom flange, ja: 下フランジの薄い箱形断面}
+  <<: *derived
+  inputs: {<<: *plated, D: 300 mm, B: 300 mm, t_w: 12 mm, t_f: 12 mm, t_f2: 4 mm}
+  expect: {verdict: out-of-scope, clause: "3.4"}
+
 - example: column-h
   title: {en: "A stocky H, weak axis governing", ja: 弱軸で決まるH形断面}
   <<: *derived

@@ -8,6 +8,12 @@ source:
 
 # z is the strong axis and y the weak axis, as in the source.
 symbols:
+  member:
+    title: {en: Kind of member, ja: 部材の種類}
+    choices:
+      column: {en: Member in compression, ja: 圧縮部材}
+      beam: {en: Member in bending, ja: 曲げ部材}
+
   # Material
   F: {unit: N/mm^2, above: 0, title: {en: Specified material strength, ja: 材料強度の規格値}}
   F_u: {unit: N/mm^2, above: 0, title: {en: Design strength (not the tensile strength), ja: 設計基準強度（引張強さではない）}}
@@ -152,8 +158,8 @@ symbols:
       fixed-midspan-point: {en: "Fixed ends, point load at midspan, Pl/8", ja: 両端固定・中央集中荷重 Pl/8}
       fixed-uniform: {en: "Fixed ends, uniform load, ql²/24 at midspan", ja: 両端固定・等分布荷重 ql²/24（支間中央）}
   h_p: {unit: mm, title: {en: "Shear centre to the load, positive on the tension side", ja: せん断中心から荷重作用位置までの距離（引張側が正）}}
-  restrained: {type: boolean, default: false, title: {en: "Top flange held directly, as by a slab", ja: 上フランジがコンクリート版などで直接固定されている}}
-  equivalent: {type: boolean, default: false, title: {en: Use the equivalent moments of Eq. 4.17, ja: 等価換算曲げモーメントを用いる}}
+  restrained: {type: boolean, default: false, title: {en: "Top flange held directly, as by a slab", ja: 床版などによる上フランジの固定}}
+  equivalent: {type: boolean, default: false, title: {en: Use the equivalent moments of Eq. 4.17, ja: 等価換算曲げモーメントの使用}}
   interaction:
     title: {en: Interaction asked for, ja: 相関式の指定}
     default: linear
@@ -250,6 +256,7 @@ headings:
 procedures:
   column:
     title: {en: Steel member in compression, ja: 鋼圧縮部材の照査}
+    sets: {member: column}
     clauses: ["3.5"]
     also: [Q_c, lambda_c, axis, group]
     inputs: [section, shape, fabrication, t, A_g, r, l, L, support, l_z, l_y, F, F_u, Q_c, sigma_cup, plates, P_d]
@@ -267,6 +274,7 @@ procedures:
     figures: [section, column-effective, column-curve]
   beam:
     title: {en: Steel member in bending, ja: 鋼曲げ部材の照査}
+    sets: {member: beam}
     clauses: ["4.11", 4.11-tension, 4.11-reversed, "4.12", 4.12-reversed, "4.13", "4.14", "4.15", "4.16"]
     also: [R_f, R_w, M_n, M_E, lambda_b, M_buz]
     inputs: [section, F, F_u, l, M_dz, M_dy, beta, loading, h_p, restrained, interaction, equivalent, beta_weak, curve,
@@ -278,6 +286,8 @@ procedures:
         ja: 等断面部材を対象とし、長さ l の両端で横変位とねじれが拘束されているものとする。設計曲げモーメントは安全率を考慮した値とする。
       - en: M_dz is the greater end moment or, under a load between the ends, the Mmax of Table 4.3.
         ja: M_dz は絶対値の大きい方の端モーメントとし、中間荷重を受ける場合は表4.3の Mmax とする。
+      - en: A slab holds the top flange only. Where M_dz or beta is negative, the bottom flange is checked as free over l.
+        ja: 床版などが固定するのは上フランジのみとする。M_dz または beta が負の場合、下フランジは長さ l の区間で横座屈を照査する。
     not_checked:
       - {en: "Shear, torsion, axial force and their interaction with bending", ja: せん断、ねじり、軸方向力、およびそれらと曲げの組合せ}
       - {en: "Concentrated loads on the web, shear lag, deflection and fatigue", ja: ウェブの局部荷重、せん断遅れ、たわみ、疲労}

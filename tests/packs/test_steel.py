@@ -1,5 +1,7 @@
 """The steel pack against a separate derivation, on random members, and against what must hold for any member."""
 
+import re
+
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
@@ -142,6 +144,7 @@ def test_beams_that_the_source_leaves_out_are_out_of_scope(section):
     [
         ("column", {"shape": "I", **COLUMN}, ["fabrication", "t", "A_g", "r", "Q_c"]),
         ("column", {"section": "BH-400x400x13x21", "L": "6 m", "P_d": "1 kN", **STEEL}, ["support"]),
+        ("column", {"section": "BH-400x400x13x21", "P_d": "1 kN", **STEEL}, ["l", "L", "support"]),
         ("beam", {"section": "BH-500x200x10x16", "M_dz": "1 kN*m", **STEEL}, ["l"]),
         ("beam", {"section": "BH-500x200x10x16", "loading": "uniform", **BEAM}, ["h_p"]),
     ],
@@ -149,5 +152,11 @@ def test_beams_that_the_source_leaves_out_are_out_of_scope(section):
 def test_missing_inputs_are_named(procedure, inputs, missing):
     with pytest.raises(JobunError) as refusal:
         outcome(procedure, **inputs)
-    words = str(refusal.value).replace(",", " ").replace(":", " ").replace(".", " ").split()
+    words = re.findall(r"\w+", str(refusal.value))
     assert set(missing) <= set(words)
+
+
+@pytest.mark.parametrize("given", [{"L": "5 m"}, {"support": "fixed-fixed"}])
+def test_a_beam_does_not_take_the_effective_length_of_a_column(given):
+    with pytest.raises(JobunError, match="not an input of steel/beam"):
+        outcome("beam", section="BH-500x200x10x16", **BEAM, **given)
