@@ -38,6 +38,7 @@
   title: {en: Allowable moment for lateral buckling, ja: 横座屈許容曲げ耐力}
   source: {en: "Example (3) 2), quoting 2.3.2", ja: 設計例 (3) 2)（2.3.2 強軸まわりに曲げを受けるH形鋼断面材）}
   heading: bending
+  when: stage != "ultimate"
   valid:
     that: lambda_b <= lambda_by
     reason:

@@ -120,10 +120,20 @@
     values:
       {N_y: 6.97255e6 N, M_y: 1.06213e9 N*mm, M_p: 1.17004e9 N*mm, J: 2.73178e6 mm^4, n_y: 0.358549,
        N_kex: 3.45842e7 N, lambda_cx: 0.449011, N_key: 1.18558e7 N, lambda_cy: 0.766886, N_cx: 5.9308e6 N,
-       N_cy: 4.60096e6 N, M_ax: 1.06213e9 N*mm, Q_a: 873271 N}
+       N_cy: 4.60096e6 N, M_ax: 1.06213e9 N*mm, Q_a: 873271 N, M_e0: 7.98994e9 N*mm, C_b: 1.75, M_e: 1.39824e10 N*mm,
+       lambda_b: 0.275611, lambda_by: 0.7, M_b: 1.06213e9 N*mm}
     ratios:
       {"2.4.1": 0.30365, "2.4.1-plates": 0.571515, "2.4.1-web": 0.67167, "2.5": 0, "2.4.2": 0.421528,
        "2.4.3": 0.543364}
+
+- example: no-moment-slender
+  title: {en: "Compression alone, where bending would be out of scope", ja: 曲げがあれば適用範囲外となる細長い圧縮材}
+  <<: *derived
+  inputs: {<<: *column, l: 30000 mm, N: 100 kN, M_1: 0 kN*m, M_2: 0 kN*m, Q: 0 kN}
+  expect:
+    verdict: ok
+    values: {lambda_b: 1.1736, lambda_by: 0.7}
+    ratios: {"2.4.3": 0.425996}
 
 - example: tiny-moment
   title: {en: A very small moment, ja: ごく小さい曲げモーメント}
@@ -434,7 +444,17 @@
   inputs: {<<: *column, stage: ultimate, M_1: 0 kN*m, M_2: 0 kN*m}
   expect:
     verdict: out-of-scope
+    clause: "3.5.1"
     ratios: {"3.5.3": 0.358549}
+
+- example: ultimate-unloaded
+  title: {en: Ultimate with no load, ja: 応力のない保有水平耐力時}
+  <<: *derived
+  inputs: {<<: *column, stage: ultimate, N: 0 kN, M_1: 0 kN*m, M_2: 0 kN*m}
+  expect:
+    verdict: ok
+    values: {lambda_b: 0.275611, lambda_by: 0.7}
+    ratios: {"3.5.1": -0.120967, "3.5.4": 0.656218}
 
 - example: moments-exchanged
   title: {en: M_2 larger than M_1, ja: M_2 が M_1 より大きい入力}

@@ -7,7 +7,7 @@
   use: sec
   from: sections
   tag: ""
-  gives: {section: section, h: D, W: B, t_w: t_w, t_f: t_f, d: h_w, A: A, I_x: I_z, I_y: I_y, Z_x: W_z, Z_xp: Z_z, J: J}
+  gives: {section: section, h: D, W: B, t_w: t_w, t_f: t_f, d: h_w, A: A, I_x: I_z, I_y: I_y, Z_x: W_z, Z_xp: Z_z}
   figures: [outline]
 
 - id: weak-plastic-modulus
@@ -78,6 +78,14 @@
   defines: M_p
   expr: Z_xp * F_y
 
+- id: torsion-constant
+  title: {en: St Venant torsion constant, ja: サンブナンのねじり定数}
+  source: *values
+  heading: values
+  valid: *h-section
+  defines: J
+  expr: 2 / 3 * W * t_f**3 + 1 / 3 * d * t_w**3
+
 - id: axial-ratio
   number: §2.4.2
   title: {en: Axial force ratio, ja: 軸力比}
@@ -91,11 +99,17 @@
   title: {en: End moment ratio, ja: 材端モーメント比}
   source: {en: "Example (3) 2) and (4) 3)", ja: 設計例 (3) 2)、(4) 3)}
   heading: values
-  valid:
-    that: M_1 > 0
-    reason: {en: "With no end moment there is no moment ratio, and the source gives no rule for that.", ja: 材端モーメントが 0 ではモーメント比が定まらず、原典にその場合の規定はない。}
   defines: kappa
-  expr: M_2 / M_1
+  cases:
+    - {when: M_1 > 0, expr: M_2 / M_1}
+    - when: M_1 == 0
+      expr: 0
+      supplement:
+        en: >-
+          With no end moment the source's ratio is undefined. It is taken as 0, its value for M_2 = 0 under any M_1.
+          It gives the lateral buckling values only, and no check of a loaded column rests on it.
+        ja: >-
+          材端モーメントがないと原典の比は定まらない。M_2 = 0 のときは M_1 によらず 0 となるので、この値をとる。横座屈の諸値を示すためだけに用い、応力を受ける柱の判定には影響しない。
 
 - id: 2.4.1-plates
   number: §2.4.1

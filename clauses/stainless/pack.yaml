@@ -80,6 +80,8 @@ symbols:
       FB: {en: FB, ja: FBクラス}
       FC: {en: FC, ja: FCクラス}
       none: {en: Not even FC, ja: FCクラスに適合しない}
+  u: {at_least: 0, title: {en: Interaction value, ja: 曲げと軸力の検定値}}
+  M_u: {unit: N*mm, at_least: 0, title: {en: Ultimate moment under the axial force, ja: 軸力を考慮した終局曲げ耐力}}
   kappa_N: {at_least: -1, at_most: 1, title: {en: End moment ratio with the axial force, ja: 軸力を考慮した材端モーメント比}}
 
 headings:
@@ -97,7 +99,7 @@ procedures:
   h-column:
     title: {en: Stainless H-section column in strong-axis bending, ja: 強軸まわりに曲げを受けるステンレスH形断面柱}
     clauses: [2.4.1-plates, 2.4.1-web, "2.4.1", "2.4.2", "2.4.3", 2.4.3-moment, "2.5", "3.5.1", "3.5.3", "3.5.4"]
-    also: [rank, M_y, M_p, J, Z_yp]
+    also: [rank, M_y, M_p, J, Z_yp, n_y, lambda_cx, lambda_cy, M_e0, lambda_b, lambda_by, M_b]
     inputs: [section, grade, l, k_c, k_b, stage, N, M_1, M_2, Q]
     example:
       inputs: {section: H-400x400x13x21, grade: SUS304N2A, l: 6 m, k_c: 1.2, k_b: 0.55}
@@ -112,4 +114,4 @@ procedures:
     not_checked:
       - {en: Shear at the ultimate stage (Q is not used there), ja: 保有水平耐力時のせん断（この段階では Q を用いない）}
       - {en: "Weak-axis bending, torsion, connections and deflection", ja: 弱軸まわりの曲げ、ねじり、接合部、変形}
-    figures: [section, column-curve]
+    figures: [section, column-curve, interaction-curve]

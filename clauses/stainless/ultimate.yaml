@@ -47,17 +47,23 @@
   source: {en: "Example (4) 3), quoting 3.5.1", ja: 設計例 (4) 3)（3.5.1 柱の軸力比と細長比制限）}
   heading: stability
   when: stage == "ultimate"
+  valid:
+    that: M_1 > 0 or N == 0
+    reason:
+      en: The limit depends on the end moment ratio, and the source gives no rule for a column with no end moment.
+      ja: この制限は材端モーメント比によるが、材端モーメントのない柱の規定は原典にない。
   signed: true   # the bracket is negative under a very small axial force
   check: lambda_cx**2 * (16 * sqrt(n_y) / (1.4 + kappa) - 0.6) <= 1
 
-- id: "3.5.3"
-  title: {en: Bending with compression, ja: 曲げと圧縮軸力を受ける材}
-  source: {en: "Example (4) 4), quoting 3.5.2", ja: 設計例 (4) 4)（3.5.2 曲げと圧縮軸力を受ける材）}
+- id: 3.5.3-value
+  number: "3.5.3"
+  title: {en: Interaction value, ja: 曲げと軸力の検定値}
+  source: &interaction {en: "Example (4) 4), quoting 3.5.2", ja: 設計例 (4) 4)（3.5.2 曲げと圧縮軸力を受ける材）}
   heading: interaction
-  when: stage == "ultimate"
+  defines: u
   cases:
     - when: n_y > 0.15
-      check: N / N_y + 0.85 * (M_1 / M_p) <= 1
+      expr: N / N_y + 0.85 * (M_1 / M_p)
       corrected: &moments
         printed: M_1 = 689 kN·m, M_2 = 501 kN·m
         reason:
@@ -65,10 +71,19 @@
           ja: 原典の設計例は手順 4)、5) でこの値を用いるが、設計用応力は 605 と 440 kN·m である。ここでは入力された応力を用いる。
     - when: n_y <= 0.15
       number: §3.5.2
-      check: M_1 <= M_p
+      expr: M_1 / M_p
       supplement:
         en: The source quotes only n_y > 0.15. Below that the limit is M_p, which Eq. 3.5.3 reaches at 0.15.
         ja: 原典の引用は n_y > 0.15 の場合に限られる。それ以下では M_p を上限とする（式(3.5.3)は 0.15 でこの値になる）。
+
+- id: "3.5.3"
+  title: {en: Bending with compression, ja: 曲げと圧縮軸力を受ける材}
+  source: *interaction
+  heading: interaction
+  when: stage == "ultimate"
+  cases:
+    - {when: n_y > 0.15, check: u <= 1}
+    - {when: n_y <= 0.15, number: §3.5.2, check: u <= 1}
 
 - id: bracing-moment-ratio
   number: §3.5.2
@@ -76,8 +91,11 @@
   source: &bracing {en: "Example (4) 5), quoting 3.5.2", ja: 設計例 (4) 5)（3.5.2 曲げと圧縮軸力を受ける材）}
   heading: bracing
   defines: kappa_N
-  expr: (2 * M_2 - N * d) / (2 * M_1 + N * d)
-  corrected: *moments
+  cases:
+    - {when: M_1 > 0 or N > 0, expr: (2 * M_2 - N * d) / (2 * M_1 + N * d), corrected: *moments}
+    - when: otherwise
+      expr: kappa
+      note: {en: "With no axial force the ratio is that of the moments alone.", ja: 軸力がないときは材端モーメント比に等しい。}
 
 - id: bracing-slenderness
   number: §3.5.2(a)
@@ -105,3 +123,27 @@
   when: stage == "ultimate"
   check: lambda_b <= 0.6 * lambda_by
   corrected: *subscripts
+
+# The M-N curve: for each axial force, the moment that brings the interaction value to 1.
+
+- id: at-ultimate-moment
+  title: {en: The column under its ultimate moment, ja: 終局曲げ耐力時の柱}
+  source: *interaction
+  use: limit
+  with: {M_1: M_u}
+
+- id: ultimate-moment
+  title: {en: Ultimate moment under the axial force, ja: 軸力を考慮した終局曲げ耐力}
+  source: *interaction
+  heading: interaction
+  defines: M_u
+  solve: limit.u == 1
+  between: [0, 2 * M_p]
+
+- id: interaction-curve
+  title: {en: Ultimate strength in bending with compression, ja: 終局耐力の M–N 相関曲線}
+  figure:
+    axes: {x: M_u, y: N}
+    marks:
+      - {when: stage == "ultimate", curve: [[M_u, N]], vary: N, between: [0, N_y], label: §3.5.2}
+      - {when: stage == "ultimate", point: [[M_1, N]], style: load, label: {en: Design point, ja: 設計用応力}}

@@ -6,6 +6,10 @@ from hypothesis import strategies as st
 
 import jobun
 from jobun.base.errors import JobunError
+from jobun.figures.marks import sketches
+from jobun.library import Library
+from jobun.model.case import Load
+from jobun.run.result import judge
 from support.stainless_reference import column
 
 STAGES = ("long-term", "short-term", "ultimate")
@@ -96,3 +100,17 @@ def test_shear_is_needed_only_at_the_allowable_stages():
     assert jobun.check("stainless/h-column", **(inputs | {"stage": "ultimate"})).verdict == "ok"
     with pytest.raises(JobunError, match="Q"):
         jobun.check("stainless/h-column", **inputs)
+
+
+def test_ultimate_sheet_traces_the_interaction_curve_with_the_design_point():
+    inputs = {name: str(value) for name, value in COLUMN.items()} | {"section": "BH-400x400x13x21", "stage": "ultimate"}
+    run = judge(Library([]).program("stainless/h-column"), Load("", inputs, {})).run
+    (chart,) = (sketch for sketch in sketches(run, "en") if sketch.axes)
+    curve, point = chart.shapes
+    values = column((400, 400, 13, 21), "SUS304N2A", 6000, 1.2, 0.55, "ultimate", 0, 0, 0)[1]
+    N_y, M_p = values["N_y"] / 1e3, values["M_p"] / 1e6
+    assert [M for M, _ in curve.points] == pytest.approx(
+        [M_p * min(1, (1 - N / N_y) / 0.85) for _, N in curve.points], abs=1e-6
+    )
+    assert (curve.points[0][1], curve.points[-1][1]) == pytest.approx((0, N_y))
+    assert point.points == [[300, 500]]

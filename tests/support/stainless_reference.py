@@ -43,9 +43,9 @@ def column(sizes, grade, length, k_c, k_b, stage, N, M_1, M_2, Q=0, **given):
     plates = {rank: (W / 2 / t_f / flange) ** 2 + (d / t_w / web) ** 2 for rank, (flange, web) in RANKS.items()}
     ratios |= {"2.4.1-plates": plates["FC"], "2.4.1-web": d / t_w / 41}
 
-    kappa = M_2 / M_1 if M_1 else None
+    kappa = M_2 / M_1 if M_1 else 0
     lateral = {}
-    if kappa is not None and kappa >= -0.5:
+    if kappa >= -0.5:
         M_e0 = sqrt((v["N_key"] * h / (2 * k_b**2)) ** 2 + v["N_key"] * G * J)
         C_b = min(2.3, 1.75 + kappa * (1.05 + 0.3 * kappa))
         lateral = {"M_e0": M_e0, "C_b": C_b, "M_e": C_b * M_e0, "lambda_b": sqrt(M_y / (C_b * M_e0))}
@@ -57,9 +57,10 @@ def column(sizes, grade, length, k_c, k_b, stage, N, M_1, M_2, Q=0, **given):
             v["w_FB"] = plates["FB"]
         ratios |= {"3.5.1": None, "3.5.4": None}
         ratios["3.5.3"] = N / N_y + 0.85 * M_1 / M_p if N / N_y > 0.15 else M_1 / M_p
-        if kappa is not None:
+        if M_1 or not N:
             ratios["3.5.1"] = N_y / v["N_kex"] * (16 * sqrt(N / N_y) / (1.4 + kappa) - 0.6)
-        if lateral and (shifted := (2 * M_2 - N * d) / (2 * M_1 + N * d)) >= -0.5:
+        shifted = (2 * M_2 - N * d) / (2 * M_1 + N * d) if N else kappa
+        if lateral and shifted >= -0.5:
             v |= lateral | {"kappa_N": shifted, "lambda_by": yield_limit(shifted)}
             ratios["3.5.4"] = v["lambda_b"] / v["lambda_by"] / 0.6
     else:
@@ -69,10 +70,13 @@ def column(sizes, grade, length, k_c, k_b, stage, N, M_1, M_2, Q=0, **given):
         v |= {"M_ax": M_a, "Q_a": d * t_w * F / sqrt(3) / safety}
         ratios["2.5"] = abs(Q) / v["Q_a"]
         ratios["2.4.2"] = N / v["N_cx"] + M_1 / M_a
-        if kappa is None:
+        if lateral:
+            v |= lateral | {"lambda_by": yield_limit(kappa)}
+            if v["lambda_b"] <= v["lambda_by"]:
+                v["M_b"] = M_a
+        if M_1 == 0:
             ratios["2.4.3"] = N / v["N_cy"]
-        elif lateral and lateral["lambda_b"] <= yield_limit(kappa):
-            v |= lateral | {"lambda_by": yield_limit(kappa), "M_b": M_a}
+        elif "M_b" in v:
             ratios |= {"2.4.3": N / v["N_cy"] + 0.85 * M_1 / M_a, "2.4.3-moment": M_1 / M_a}
         else:
             ratios |= {"2.4.3": None, "2.4.3-moment": None}
