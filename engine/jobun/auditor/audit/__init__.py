@@ -25,6 +25,7 @@ from jobun.run.trace import declared
 Json = dict[str, Any]
 
 _COARSE = 0.03  # of the value: a margin wider than this is pointed out
+_NOTHING = 1e-100
 _MOST_ENQUIRIES = 20
 _DEEPEST_CALL = 30_000  # following a value back takes about fifteen calls for each clause on the way
 
@@ -85,45 +86,31 @@ class _Load:
         self.standings = Standings(self.run, {split_key(key): claim for key, claim in self.claims.items()})
 
     def figure(self, placed: Placed) -> Json:
-        claim, key, run = placed.claim, placed.key, self.run
+        claim, key, run, lang = placed.claim, placed.key, self.run, self.words.lang
         name, index = read = split_key(key)
-        node, exact, standing = run.nodes[name], outcome_of(run, key), self.standings.of(read)
-        checked, branch = run.known[name].get(index), run.taken[name].get(index)
-        comparable = isinstance(exact, float) and isinstance(claim.value, float)
-        value, true = (float(claim.value), float(exact)) if comparable else (0.0, 0.0)  # type: ignore[arg-type]
-        has_value = not isinstance(exact, Stop) and not (node.role == "check" and exact == NOT_APPLICABLE)
-        errors = sorted(run.nodes[other].key(at) for other, at in standing.errors if standing.kind == INHERITED)
-        clause = branch.clause if branch else node.branches[0].clause if node.role == "check" else None
-        title = run.program.clauses[clause].title if clause and node.role == "check" else node.symbol.title
+        node, exact, standing = run.nodes[name], outcome_of(run, key), self.standings.final(read)
+        is_check, branch = node.role == "check", run.taken[name].get(index)
+        clause = branch.clause if branch else node.branches[0].clause if is_check else None
+        lacking = OUT_OF_SCOPE if isinstance(exact, Stop) else NOT_APPLICABLE if exact is NOT_APPLICABLE else ""
+        errors = standing.errors if standing.kind == INHERITED else ()
+        stop = exact if isinstance(exact, OutOfScope) else None
         return {
             "name": claim.name,
             "key": key,
             "load": None if placed.shared else self.result["name"],
             "position": self.position,
-            "title": say(title, self.words.lang),
+            "title": say(run.program.clauses[clause].title if clause and is_check else node.symbol.title, lang),
             "clause": clause,
             "claimed": claim.text,
             "claimed_value": self._declared(key, claim.value),
-            "computed": self._text(claim, exact)
-            if has_value
-            else self.words(NOT_APPLICABLE if exact == NOT_APPLICABLE else OUT_OF_SCOPE),
-            "value": self._declared(key, exact) if has_value else None,
-            "unit": node.symbol.unit.text if node.role == "value" else "",
-            "difference": max(-1e300, min(1e300, value / true - 1)) if true else None,
+            "computed": self.words(lacking) if lacking else self._text(claim, exact),
+            "value": None if lacking else self._declared(key, exact),
+            "unit": "" if is_check else node.symbol.unit.text,
             "standing": standing.kind,
             "basis": standing.basis or None,
-            "inherits": [called(error) for error in errors],
-            "coarse": claim.margin / abs(true)
-            if standing.kind == AGREES
-            and true
-            and claim.margin > _COARSE * abs(true)
-            and abs(value - true) > 1e-9 * abs(true)
-            and value
-            else None,
-            "unsafe": isinstance(checked, Checked) and not checked.ok and value <= 1 and (value < 1 or true > 1),
-            "reason": f"{exact.branch.clause}: {say(exact.reason, self.words.lang)}"
-            if isinstance(exact, OutOfScope)
-            else None,
+            "inherits": sorted(called(run.nodes[other].key(at)) for other, at in errors),
+            **_closeness(claim, exact, run.known[name].get(index), standing.kind),
+            "reason": f"{stop.branch.clause}: {say(stop.reason, lang)}" if stop else None,
             "expected": None,
             "causes": [],
             "file": str(Place(claim.place.file)),
@@ -148,3 +135,13 @@ class _Load:
         after_errors = any(figures[other][1] != AGREES for other in enquiry.held)
         expected = enquiry.expected if after_errors and isinstance(enquiry.expected, float) else None
         return {"causes": causes(enquiry, rough), "expected": None if expected is None else self._text(claim, expected)}
+
+
+def _closeness(claim: Claim, exact: object, checked: object, standing: str) -> Json:
+    claimed = claim.value
+    if not (isinstance(exact, float) and isinstance(claimed, float) and abs(exact) > _NOTHING):
+        return {"difference": None, "coarse": None, "unsafe": False}
+    difference, share = claimed / exact - 1, claim.margin / abs(exact)
+    hides = standing == AGREES and share > _COARSE and claimed and abs(difference) > 1e-9
+    fails = isinstance(checked, Checked) and not checked.ok
+    return {"difference": difference, "coarse": share if hides else None, "unsafe": fails and claimed <= 1 <= exact}

@@ -10,7 +10,7 @@ from jobun.model.yaml_text import place_of
 from jobun.program import Node
 from jobun.quantities.numbers import read_quantity, split_number, unit_for
 from jobun.quantities.units import ONE, QuantityError, Unit, UnitTable, normalise
-from jobun.values import NUMERIC, read_value
+from jobun.values import NUMERIC, broken_rule, read_value
 
 USUAL_DIGITS = 3  # the fewest that a calculation is taken to carry
 _EXACT = 1e-9  # a value that lies just between two figures may round to either
@@ -50,6 +50,8 @@ def read_claim(name: str, text: str, node: Node, units: UnitTable) -> Claim:
         )
         if (value and not 1 / _LARGEST < abs(value) < _LARGEST) or number.step > _LARGEST:
             raise QuantityError(f"{shorten(text)} is too large or too small. Check its power of ten.")
+        if symbol.kind in ("list", "item") and (rule := broken_rule(value, symbol._replace(kind="list"))):
+            raise QuantityError(f"{shorten(text)} cannot count items. It must be {rule}.")
     except QuantityError as error:
         raise JobunError(f"the claim for {shorten(name)}: {error}", place, names=[str(name)]) from None
     step, digits = _last_digit(text)

@@ -1,18 +1,18 @@
 """What each value may have come to in someone else's calculation, given the figures that they wrote down.
 
 A value's reach is a few ranges. Each names the wrong figures that it rests on: none, if it differs from the true value
-only by rounding. A figure may have been carried on as written or with its unwritten digits, but not as anything between,
+only by rounding. A figure may have been carried on as written or with its unwritten digits, but as nothing between,
 so that one coarse figure does not excuse whatever follows it.
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from itertools import islice, product
 from typing import Any, NamedTuple
 
 from jobun.auditor.output import display_unit
 from jobun.base.errors import JobunError
-from jobun.program import Index
+from jobun.program import Index, Program
 from jobun.run.evaluate import Checked, Run
 from jobun.run.stops import Stop
 
@@ -28,13 +28,12 @@ _MOST_MOVED = 12  # operands moved one at a time, to find the corners that give 
 
 
 class Range(NamedTuple):
-    low: Any  # a number; or a choice, a truth or an analysis's results, and then `high` is the same
-    high: Any
-    errors: Errors = NO_ERRORS
+    """Of numbers; or one choice, truth or analysis's results, which is then all three."""
 
-    @property
-    def middle(self) -> Any:
-        return (self.low + self.high) / 2 if self.is_wide else self.low
+    low: Any
+    high: Any
+    usual: Any  # what comes of carrying every figure on just as it was rounded
+    errors: Errors = NO_ERRORS
 
     @property
     def is_wide(self) -> bool:
@@ -43,36 +42,48 @@ class Range(NamedTuple):
     def within(self, low: float, high: float) -> "Range | None":
         if not isinstance(self.low, float) or self.high < low or self.low > high:
             return None
-        return self._replace(low=max(self.low, low), high=min(self.high, high))
+        return Range(max(self.low, low), min(self.high, high), min(max(self.usual, low), high), self.errors)
+
+
+def point_at(value: Any, errors: Errors = NO_ERRORS) -> Range:
+    return Range(value, value, value, errors)
 
 
 Box = dict[Read, Range]
 
 
 class _Probe(Run):
-    """Works one clause, and the loop of its root search, on operands that `operand` supplies."""
+    """Works one clause, the loop of its root search and the values that it `passes`, on what `operand` supplies."""
 
-    def __init__(self, run: Run, target: Read, operand: Callable[[Read], Any]) -> None:
+    def __init__(self, run: Run, target: Read, operand: Callable[[Read], Any], passes: Callable[[Read], bool]) -> None:
         super().__init__(run.program, {})
         self.given = run.given
         self.target = target
         self.loop = run.nodes[target[0]].loop
         self.operand = operand
+        self.passes = passes
 
     def value(self, name: str, index: Index = ()) -> Any:
-        if (name, index) == self.target or (name in self.loop and index not in self.given.get(name, ())):
+        read = name, index
+        if read == self.target or self.passes(read) or (name in self.loop and index not in self.given.get(name, ())):
             return super().value(name, index)
-        return self.operand((name, index))
+        return self.operand(read)
 
 
 class Reach:
-    """`written` turns a value's reach into what was carried on, or gives None if no figure is claimed for it.
+    """`written` turns the reach of a value that is `claimed` into what may have been carried on.
 
     With `digits`, any value that is not claimed may have been rounded to that many.
     """
 
-    def __init__(self, run: Run, written: Callable[[Read, list[Range]], list[Range] | None], digits: int = 0) -> None:
+    def __init__(
+        self, run: Run, claimed: Collection[Read], written: Callable[[Read, list[Range]], list[Range]], digits: int = 0
+    ) -> None:
         self.run = run
+        self.claimed = claimed
+        self._affected = set() if digits else _following(run.program, {name for name, _ in claimed})
+        nodes = run.nodes
+        self._between = {name for name in self._affected if not nodes[name].loop and nodes[name].role == "value"}
         self.written = written
         self.digits = digits
         self._reach: dict[Read, list[Range]] = {}
@@ -82,7 +93,7 @@ class Reach:
         """What the value's clause gives from the operands as they may have been carried."""
         if read not in self._reach:
             self._reach[read] = self._exact(read)  # stands while it is worked out, should two searches read each other
-            if self.run.nodes[read[0]].branches and read[1] not in self.run.given.get(read[0], ()):
+            if self._is_computed(read) and (self.digits or read[0] in self._affected):
                 self._reach[read] = self._worked(read)
         return self._reach[read]
 
@@ -91,29 +102,34 @@ class Reach:
             value = _plain(self.run.value(*read))
         except (Stop, JobunError):
             return []
-        return [Range(value, value)]
+        return [point_at(value)]
 
     def carried(self, read: Read) -> list[Range]:
         if read not in self._carried:
             ranges = self.of(read)
-            written = self.written(read, ranges)
-            self._carried[read] = self._tidied(read, self._rounded(read, ranges) if written is None else written)
+            carry = self.written if read in self.claimed else self._rounded
+            self._carried[read] = self._tidied(read, carry(read, ranges))
         return self._carried[read]
 
     def _rounded(self, read: Read, ranges: list[Range]) -> list[Range]:
-        node = self.run.nodes[read[0]]
-        if not (self.digits and self._is_measured(read) and node.branches) or read[1] in self.run.given.get(
-            read[0], ()
-        ):
+        if not (self.digits and self._is_measured(read) and self._is_computed(read)):
             return ranges
-        factor = display_unit(node, self.run.program.units).factor
+        factor = display_unit(self.run.nodes[read[0]], self.run.program.units).factor
 
         def near(value: float) -> float:
             return float(f"{value / factor:.{self.digits - 1}e}") * factor
 
         return [
-            each._replace(low=min(each.low, near(each.low)), high=max(each.high, near(each.high))) for each in ranges
+            Range(min(low, near(low)), max(high, near(high)), near(usual), errors)
+            for low, high, usual, errors in ranges
         ]
+
+    def _is_computed(self, read: Read) -> bool:
+        return bool(self.run.nodes[read[0]].branches) and read[1] not in self.run.given.get(read[0], ())
+
+    def _is_passed_through(self, read: Read) -> bool:
+        """Values between figures are worked afresh in each trial. Ranges of their own would count a rounding twice."""
+        return not self.digits and read[0] in self._between and read not in self.claimed and self._is_computed(read)
 
     def _is_measured(self, read: Read) -> bool:
         node = self.run.nodes[read[0]]
@@ -140,19 +156,18 @@ class Reach:
                     return self.run.value(*read)  # raises what stopped it
                 chosen = box.get(read) or operands.setdefault(read, ranges)[0]
                 errors.update(chosen.errors)
-                return point.get(read, chosen.middle)
+                return point.get(read, chosen.usual)
 
-            probe = _Probe(self.run, target, operand)
+            probe = _Probe(self.run, target, operand, self._is_passed_through)
             try:
                 value = _plain(probe.value(*target))
             except (Stop, JobunError):
                 return None
             ranged = whole and isinstance(value, float)
             group = id(probe.taken[target[0]].get(target[1])) if ranged else (len(found),), frozenset(errors)
-            low, high = found.get(group, (value, value, None))[:2]
-            found[group] = (
-                Range(min(low, value), max(high, value), group[1]) if ranged else Range(value, value, group[1])
-            )
+            each = found.setdefault(group, point_at(value, group[1]))
+            if ranged:
+                found[group] = each._replace(low=min(each.low, value), high=max(each.high, value))
             return value
 
         at({})
@@ -185,18 +200,39 @@ def _plain(value: Any) -> Any:
 
 
 def _joined(ranges: list[Range]) -> list[Range]:
-    found = sorted(each for each in ranges if isinstance(each.low, float))
+    """Those that touch are made one. They keep their order, and the earlier of two gives the usual value."""
+    found = sorted((each.low, at, each) for at, each in enumerate(ranges) if isinstance(each.low, float))
 
     def gap(at: int) -> float:
-        return float(found[at + 1].low - found[at].high) / (max(abs(found[at].high), abs(found[at + 1].low)) or 1.0)
+        below, above = found[at][2].high, found[at + 1][2].low
+        return float(above - below) / (max(abs(below), abs(above)) or 1.0)
 
-    while len(found) > 1 and (gap(at := min(range(len(found) - 1), key=gap)) <= _TOUCHING or len(found) > _MOST_RANGES):
-        found[at : at + 2] = [found[at]._replace(high=max(found[at].high, found[at + 1].high))]
+    while len(found) > 1:
+        at = min(range(len(found) - 1), key=gap)
+        if gap(at) > _TOUCHING and len(found) <= _MOST_RANGES:
+            break
+        pair = found[at : at + 2]
+        _, rank, first = min(pair, key=lambda entry: entry[1])
+        low, high = pair[0][0], max(entry[2].high for entry in pair)
+        found[at : at + 2] = [(low, rank, first._replace(low=low, high=high))]
+    return [entry[2] for entry in sorted(found, key=lambda entry: entry[1])]
+
+
+def _following(program: Program, names: set[str]) -> set[str]:
+    """The nodes that may read one of these, at any remove, and those themselves."""
+    readers: dict[str, list[str]] = {}
+    for name, node in program.nodes.items():
+        for need in (*node.needs(), *node.lists):
+            readers.setdefault(need, []).append(name)
+    found, queue = set(names), list(names)
+    for name in queue:
+        queue += [reader for reader in readers.get(name, ()) if reader not in found]
+        found.update(readers.get(name, ()))
     return found
 
 
 def _boxes(operands: dict[Read, list[Range]]) -> Iterator[Box]:
-    """Every choice of a range for each operand. If they are too many: all as written, all right, and their neighbours."""
+    """Every choice of one range for each operand; of too many, all as written, all right, and their neighbours."""
     if math.prod(map(len, operands.values())) <= _MOST_BOXES:
         yield from (dict(zip(operands, choice, strict=True)) for choice in product(*operands.values()))
         return

@@ -17,6 +17,7 @@ from jobun.sheet.scope import Load
 NEAR = 0.05
 _NUDGE = 1e-5  # well above a root search's last digits, and small enough that curvature does not show
 _KINK = 2e-3
+_JUMP = 10.0  # a slope beyond this, across a change of case, is a step and not a slope
 _MOST_STEPS = 300_000  # over all trials
 _DECIMALS = 4
 
@@ -46,10 +47,10 @@ def influence(run: Run, graph: Dependencies, key: str) -> Json | None:
             return None
         slope = (value / base - 1) / nudge
         switched = any(trial.taken[node].get(at) not in (None, run.taken[node].get(at)) for node, at in cased)
-        return None if switched and abs(slope) > 0.1 * _NUDGE**-0.5 else slope  # cases that meet have no jump
+        return None if switched and abs(slope) > _JUMP else slope  # cases that meet have no jump
 
     most = max(10, _MOST_STEPS // (2 * len(chain)))
-    rows = []
+    rows: list[Json] = []
     for name in list(inputs)[:most]:
         sides = [effect(name, _NUDGE), effect(name, -_NUDGE)]
         found = [side for side in sides if side is not None]

@@ -31,7 +31,8 @@ def verify(file: RecordFile, library: Library) -> Report:
         raise file.refusal(malformed) from None
     except Finding as finding:
         findings.append(finding)
-    consistent, notes = not findings, []
+    consistent = not findings
+    notes: list[str] = []
     lacking = [pack["id"] for pack in record["packs"] if pack["id"] not in library.folders]
     program = None
     if not lacking:
@@ -165,6 +166,7 @@ def as_text(report: Report, name: str) -> str:
         lines += [f"{place}{load}{finding['message']}", f"  in the record: {finding['path']}"]
         if finding["installed_at"]:
             lines.append(f"  installed: {finding['clause'] or finding['symbol']} at {finding['installed_at']}")
+    lines += report["notes"]
     for label, field in (("Checked", "checked"), ("Not checked", "not_checked")):
         if report[field]:
             lines += [f"{label}:", *(f"  {item}" for item in report[field])]
@@ -175,4 +177,4 @@ def as_text(report: Report, name: str) -> str:
         "changed": "CHANGED. {0} agrees with itself ({2}), but not with the installed packs.",
     }
     ending = endings[report["status"]].format(name, shorten(report["procedure"]), _outcome(report))
-    return "\n".join([*lines, *report["notes"], "", ending]) + "\n"
+    return "\n".join([*lines, "", ending]) + "\n"

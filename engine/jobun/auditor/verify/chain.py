@@ -6,12 +6,12 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from jobun.auditor.verify.findings import Finding, quoted, same
-from jobun.auditor.verify.formulas import Formulas, beside, flattened, writes_out
+from jobun.auditor.verify.formulas import Formulas, beside, flattened, is_over_a_list, last_items, writes_out
 from jobun.auditor.verify.record_file import Where, is_number
 from jobun.auditor.verify.second_route import Figure, Route, Unknown, Unworkable, Worked, in_unit, quantity
 from jobun.base.errors import shorten
 from jobun.expr.functions import COMPARISONS
-from jobun.expr.tree import Expr, names_in
+from jobun.expr.tree import Expr, names_in, walk
 from jobun.run.record import Record
 from jobun.sheet.sharing import node_of
 
@@ -37,6 +37,7 @@ class Chain:
         self.made = {
             step["symbol"]: step["value"] for step in self.steps if step["kind"] in ("formula", "row", "solve")
         }
+        self.used = {key: value for step in reversed(self.steps) for key, value in step["uses"].items()}
         self.known = set(result["inputs"])
         self.excused = False  # whether a condition was settled without a value that it names
         self._designated = any(entry["origin"] == "designation" for entry in result["inputs"].values())
@@ -100,6 +101,8 @@ class Chain:
             raise self._found(
                 ("formula",), f"the formula of {self.called} is not the one that is written out and worked."
             )
+        if "expanded" in step:
+            self._whole_lists(step, self._tree(step["formula"], "formula"))
         self.excused = self.excused or not set(names_in(tree)) <= step["uses"].keys()
         with self._working(field):
             if kind == "check":
@@ -109,7 +112,19 @@ class Chain:
                 self._solve(step, tree, route)
             else:
                 self._formula(step, tree, route)
-        self._copied(step["symbol"], step["value"], "its step")
+        self._copied(step["symbol"], step["value"], ("value",))
+
+    def _whole_lists(self, step: Record, general: Expr) -> None:
+        """A sum, min or max over a list reaches its last item."""
+        swept = {part.args[0].text for part in walk(general) if is_over_a_list(part) and part.args[0].op == "name"}
+        for holder, last in last_items(key for key in step["uses"] if node_of(key) in swept).items():
+            length, is_own = self.values.get(holder, last), step["symbol"].startswith(f"{holder}.")
+            innermost = any(name.rpartition(".")[0] == node_of(holder) for name in swept)
+            if length != last and innermost and not is_own and not any(part.op == "item" for part in walk(general)):
+                message = (
+                    f"the list {shorten(holder)} has the length {quoted(length)}, but {self.called} takes {last} items."
+                )
+                raise Finding((*self.where, "values", holder, "value"), message, symbol=holder, clause=step["clause"])
 
     def _uses(self, step: Record, ahead: list[str]) -> None:
         for key, value in step["uses"].items():
@@ -139,7 +154,7 @@ class Chain:
         with suppress(Unworkable):
             general = Route(read, lambda name: self._given(name) if "." not in name else None)
             tree = self._tree(step["when"], "when")
-            if not _reads_lists(tree) and general.truth(tree) is (not applies):
+            if not any(map(is_over_a_list, walk(tree))) and general.truth(tree) is (not applies):
                 said = "is worked under" if applies else "is left out in spite of"
                 message = f"{self.called} {said} {shorten(step['when'], 160)}, which is {quoted(not applies)}."
                 raise self._found(("when",), message)
@@ -151,10 +166,13 @@ class Chain:
             message = f"{shorten(key)} is in {quoted(unit)} here, but its symbol is in {quoted(self._unit(key))}."
             raise self._found(field, message, key)
 
-    def _copied(self, key: str, value: Any, source: str) -> None:
+    def _copied(self, key: str, value: Any, field: Where) -> None:
+        """If the step and the values differ, the steps that use the value show which of them was altered."""
         if not same(self.values[key], value):
             listed, made = (quoted(each, self._unit(key)) for each in (self.values[key], value))
-            message = f"{shorten(key)} is {listed} in the values, but {source} gives {made}."
+            if key in self.used and same(self.used[key], self.values[key]):
+                raise self._found(field, f"{shorten(key)} is {made} in its step, but other steps use {listed}.", key)
+            message = f"{shorten(key)} is {listed} in the values, but its step gives {made}."
             raise Finding((*self.where, "values", key, "value"), message, symbol=key, clause=self.step["clause"])
         self.known.add(key)
 
@@ -195,11 +213,8 @@ class Chain:
                 raise self._found((field,), message)
 
     def _solve(self, step: Record, tree: Expr, route: Route) -> None:
-        key, unit = step["symbol"], step["unit"]
-        used = (other["uses"][key] for other in self.steps if key in other["uses"])
-        if not same(step["value"], self.values[key]) and same(next(used, None), self.values[key]):
-            said, held = (quoted(each, unit) for each in (step["value"], self.values[key]))
-            raise self._found(("value",), f"{self.called} is {said}, but the equation was worked with {held}.")
+        unit = step["unit"]
+        self._copied(step["symbol"], step["value"], ("value",))
         self._sides(step, tree, route, ("==",))
         left, right = step["left"], step["right"]
         if step["residual"] != left - right:
@@ -229,7 +244,7 @@ class Chain:
         """By Newton's estimate, for an equation whose sides are too small to show its scale. None if there is none."""
         moved = {search["symbol"]: search["value"] + _PROBE * width}
         values, names = self.values | moved, set(names_in(equation))
-        route, later = self._route(values), self.steps[self.at[-1] + 1 :]  # type: ignore[operator]
+        route, later = self._route(values), self.steps[int(self.at[-1]) + 1 :]
         for step in reversed(later):
             if names.intersection((step["symbol"], *step.get("outputs", ()))):
                 names.update(step["uses"])
@@ -254,20 +269,9 @@ class Chain:
         with self._working("arguments"):
             for text in dict.fromkeys(flattened(list(step["arguments"].values()))):
                 route.work(self._tree(text, "arguments"))
-        used = {key: value for other in reversed(self.steps) for key, value in other["uses"].items()}
         for key, value in step["outputs"].items():
             if key in self.known:
                 raise self._found(("outputs", key), f"{shorten(key)} is given or computed twice.", key)
             self._listed(key, ("outputs", key), self._unit(key))
-            if not same(value, self.values[key]) and same(used.get(key), self.values[key]):
-                said, held = (quoted(each, self._unit(key)) for each in (value, self.values[key]))
-                message = f"the analysis gives {shorten(key)} = {said}, but the later steps use {held}."
-                raise self._found(("outputs", key), message, key)
-            self._copied(key, value, "the analysis")
+            self._copied(key, value, ("outputs", key))
         self.tally["analyses"] += 1
-
-
-def _reads_lists(tree: Expr) -> bool:
-    return (tree.op == "call" and tree.text in ("sum", "min", "max") and len(tree.args) == 1) or any(
-        map(_reads_lists, tree.args)
-    )

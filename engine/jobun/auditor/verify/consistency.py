@@ -5,7 +5,7 @@ from typing import Any
 
 from jobun.auditor.verify.chain import Chain
 from jobun.auditor.verify.findings import Finding, quoted, same
-from jobun.auditor.verify.formulas import Formulas
+from jobun.auditor.verify.formulas import Formulas, last_items
 from jobun.auditor.verify.record_file import Where, is_number
 from jobun.auditor.verify.second_route import Unworkable, quantity
 from jobun.base.errors import shorten
@@ -104,13 +104,7 @@ def _reads_as(text: str, value: Any, symbol: Record) -> bool:
 def _lists(record: Record, result: Record, where: Where) -> None:
     """No item lies beyond the end of its list."""
     values = result["values"]
-    last: dict[str, int] = {}
-    for key in (*values, *(step["symbol"].partition("@")[0] for step in result["steps"])):
-        parts = key.split(".")
-        for at, part in enumerate(parts):
-            if part.isdecimal():
-                holder = ".".join(parts[:at])
-                last[holder] = max(last.get(holder, 0), int(part))
+    last = last_items((*values, *(step["symbol"] for step in result["steps"])))
     for holder in (*last, *(key for key in values if record["symbols"][split_key(key)[0]]["kind"] == "list")):
         length = values.get(holder, {}).get("value", last.get(holder))
         if not is_number(length) or length != int(length) or length < last.get(holder, 0):

@@ -1,6 +1,6 @@
 """A record's formula texts: read once each, and matched with their written-out forms."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import Any
 
 from jobun.auditor.verify.record_file import Malformed, Where
@@ -36,6 +36,22 @@ def flattened(nested: Any) -> Iterator[str]:
             yield from flattened(item)
 
 
+def is_over_a_list(tree: Expr) -> bool:
+    return tree.op == "call" and tree.text in ("sum", "min", "max", "which_max") and len(tree.args) == 1
+
+
+def last_items(keys: Iterable[str]) -> dict[str, int]:
+    """For each list that these keys lie in, the greatest item number."""
+    last: dict[str, int] = {}
+    for key in keys:
+        parts = key.partition("@")[0].split(".")
+        for at, part in enumerate(parts):
+            if part.isdecimal():
+                holder = ".".join(parts[:at])
+                last[holder] = max(last.get(holder, 0), int(part))
+    return last
+
+
 def writes_out(expanded: Expr, general: Expr) -> bool:
     """Whether `expanded` is `general` with its items numbered and its lists written out."""
     function = general.text if general.op == "call" else ""
@@ -48,7 +64,7 @@ def writes_out(expanded: Expr, general: Expr) -> bool:
     if function in ("next", "previous"):
         return any(writes_out(expanded, arg) for arg in general.args)
     alike = (expanded.op, expanded.text) == (general.op, general.text)
-    if function in ("sum", "min", "max", "which_max") and len(general.args) == 1:
+    if is_over_a_list(general):
         if alike and all(writes_out(arg, general.args[0]) for arg in expanded.args):
             return True
         return (expanded.op, expanded.text) == ("num", "0") or writes_out(expanded, general.args[0])

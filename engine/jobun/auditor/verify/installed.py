@@ -144,7 +144,8 @@ class Comparison:
         positions = {entry[identity]: at for at, entry in enumerate(held)}
         for name, entry in wanted.items():
             if name not in positions:
-                message = f"{shorten(name.replace('@', 'check '))} is missing from the {where[-1]}, but the installed pack gives it."
+                called = shorten(name.replace("@", "check "))
+                message = f"{called} is missing from the {where[-1]}, but the installed pack gives it."
                 raise Finding(where, message, symbol=name, clause=entry.get("clause", ""))
             self._compare(held[positions[name]], entry, (*where, positions[name]), name)
         for at, entry in enumerate(held):
