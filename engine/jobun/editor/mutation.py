@@ -3,14 +3,16 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from jobun.base.errors import JobunError
+from jobun.compiler.link import link
 from jobun.editor.mutants import Mutant, Site, mutants_of, sites_in
 from jobun.editor.target import Target
 from jobun.editor.trial import Trial
-from jobun.expr.tree import Expr
-from jobun.program import Node
+from jobun.expr.tree import Expr, walk
+from jobun.program import Node, Program
 from jobun.run.examples import Tried, try_example
 
 if TYPE_CHECKING:
@@ -69,6 +71,7 @@ class _Bench:
 
     def __init__(self, target: Target, trial: Trial) -> None:
         self.units = target.workspace.units
+        self.compiled = target.compiled
         self.programs = trial.programs
         self.examples = [(one, one.reached()) for one in trial.tried if one.passed]
         self.examples = [pair for pair in self.examples if "not_reproduced" not in pair[0].example]
@@ -85,15 +88,23 @@ class _Bench:
         candidates = [pair for pair in self.examples if _touches(pair[0], holders)]
         with self._applied(mutant, holders):
             for pair in sorted(candidates, key=lambda pair: taken not in pair[1]):
-                if not self._passes(pair[0]):
+                if not self._passes(pair[0], self.programs.__getitem__):
                     # Neighbouring changes are often noticed by the same example.
                     self.examples = [pair, *(other for other in self.examples if other is not pair)]
                     return True
-        return False
+        return mutant.kind == "comparison" and self._notices_relinked(mutant)
 
-    def _passes(self, tried: Tried) -> bool:
+    def _notices_relinked(self, mutant: Mutant) -> bool:
+        """Linking settles the comparisons of a fixed choice, so a change to one shows only if it is made before."""
+        if not any(part.op in ("str", "bool") for part in walk(mutant.tree)):
+            return False
+        nodes = {name: self._changed(node, mutant) for name, node in self.compiled.nodes.items()}
+        program_of = cache(lambda procedure: link(self.compiled._replace(nodes=nodes), procedure, self.units))
+        return not all(self._passes(tried, program_of) for tried, _ in self.examples)
+
+    def _passes(self, tried: Tried, program_of: Callable[[str], Program]) -> bool:
         try:
-            return try_example(tried.example, self.programs.__getitem__).passed
+            return try_example(tried.example, program_of).passed
         except JobunError:
             return False
 

@@ -1,22 +1,25 @@
 """The pack that a command names: a built-in id or a folder. An amendment stands for its pack as amended."""
 
 import os
+import re
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
-from typing import NamedTuple
 
 from jobun.base.errors import JobunError, Place, shorten, suggest
 from jobun.compiler.pack import CompiledPack
-from jobun.compiler.workspace import Workspace
 from jobun.library import Library
 from jobun.model.folder import HEADER
 
 
-class Target(NamedTuple):
-    library: Library
-    name: str  # the pack's or the amendment's id
-    base: str  # the pack's id
-    workspace: Workspace
+class Target:
+    def __init__(self, library: Library, name: str) -> None:
+        self.library = library
+        self.name = name  # the pack's or the amendment's id
+        self.workspace = library.workspace((name,) if "amends" in library.pack(name).header else ())
+        self.base = self.workspace.base_of(name)  # the pack's id
+        self.program = cache(self.workspace.program)  # by pack and procedure
+        self.problems = cache(lambda: self.workspace.problems(self.compiled.pack.id))
 
     @property
     def compiled(self) -> CompiledPack:
@@ -28,9 +31,6 @@ class Target(NamedTuple):
 
     def owns(self, clause: str) -> bool:
         return clause.startswith(f"{self.base}:")
-
-    def problems(self) -> list[JobunError]:
-        return self.workspace.problems(self.compiled.pack.id)
 
     def require_sound(self) -> None:
         """Refuse a pack that does not compile, with all its faults."""
@@ -44,14 +44,18 @@ class Target(NamedTuple):
 
     def users(self) -> list[CompiledPack]:
         """The other loaded packs that use this one's clauses, directly or not."""
-        sources: dict[str, set[str]] = {}
-        for name in self.library.folders:
-            if "amends" not in (pack := self.library.pack(name)).header:
-                sources[name] = {record["from"] for record in pack.clauses.values() if "from" in record}
         found = [self.base]
         for used in found:
-            found += [name for name in sources if used in sources[name] and name not in found]
+            found += [name for name in self.library.folders if name not in found and self._uses(name, used)]
         return [self.workspace.compiled(name) for name in found[1:]]
+
+    def _uses(self, name: str, used: str) -> bool:
+        # Reading a built-in pack takes far longer than seeing that it never names the other.
+        naming = re.compile(rb"from\W+" + re.escape(used.encode()))
+        if name not in self.library.own and not any(map(naming.search, self.library.files(name).contents.values())):
+            return False
+        pack = self.library.pack(name)
+        return "amends" not in pack.header and any(record.get("from") == used for record in pack.clauses.values())
 
 
 def _folder(written: str) -> str | None:
@@ -63,12 +67,12 @@ def open_target(written: str, folders: Sequence[str] = ()) -> Target:
     """A folder takes the place of a built-in pack with its id, so that a copy can be edited."""
     if folder := _folder(written):
         library = Library([*folders, folder], replace=True)
-        return _target(library, library.own[-1])
+        return Target(library, library.own[-1])
     library = Library(folders, replace=True)
     if written not in library.folders:
         hint = suggest(written, library.folders)
         raise JobunError(f"{shorten(written, 200)} is neither a folder with a {HEADER} nor the id of a pack.{hint}")
-    return _target(library, written)
+    return Target(library, written)
 
 
 def open_pair(old: str, new: str, folders: Sequence[str] = ()) -> tuple[Target, Target]:
@@ -86,9 +90,4 @@ def open_targets(written: str | None, folders: Sequence[str] = ()) -> list[Targe
     if written:
         return [open_target(written, folders)]
     library = Library(folders, replace=True)
-    return [_target(library, name) for name in dict.fromkeys(library.own or library.folders)]
-
-
-def _target(library: Library, name: str) -> Target:
-    workspace = library.workspace((name,) if "amends" in library.pack(name).header else ())
-    return Target(library, name, workspace.base_of(name), workspace)
+    return [Target(library, name) for name in dict.fromkeys(library.own or library.folders)]

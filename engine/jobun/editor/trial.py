@@ -1,10 +1,10 @@
 """Running a pack's worked examples, and finding the branches that none reaches."""
 
-from functools import cache
+from functools import partial
 from typing import NamedTuple
 
 from jobun.base.errors import JobunError, Place
-from jobun.compiler.link import reach
+from jobun.compiler.reach import Reach
 from jobun.editor.target import Target
 from jobun.editor.wording import quantity
 from jobun.model.pack import Data
@@ -22,7 +22,7 @@ class Difference(NamedTuple):
 
 
 class Trial(NamedTuple):
-    programs: dict[str, Program]  # compiled for this trial alone, by procedure
+    programs: dict[str, Program]  # by procedure
     tried: list[Tried]
     failures: list[Difference]
     not_reproduced: list[Tried]
@@ -34,7 +34,7 @@ def run_examples(target: Target) -> Trial:
     """Raises JobunError if the pack does not compile, or with every example that is malformed."""
     target.require_sound()
     pack = target.compiled.pack
-    program_of = cache(lambda procedure: target.workspace.program(target.base, procedure))
+    program_of = partial(target.program, target.base)
     programs = {str(procedure): program_of(procedure) for procedure in pack.header.get("procedures", ())}
     tried, malformed = [], []
     for example in pack.examples.values():
@@ -81,7 +81,7 @@ def _branches(target: Target, programs: dict[str, Program]) -> list[Branch]:
     nodes = target.compiled.nodes
 
     def clauses(starts: list[str]) -> set[str]:
-        return {branch.clause for name in reach(nodes, starts) for branch in nodes[name].branches}
+        return {branch.clause for name in Reach(nodes).named(starts) for branch in nodes[name].branches}
 
     results = [name for one in programs.values() for name in (*one.goals, *one.also, *one.requirements)]
     drawn = clauses([name for name, node in nodes.items() if node.role == "mark"]) - clauses(results)

@@ -104,6 +104,8 @@ def effects(old: Target, new: Target, cases: dict[Path, Case]) -> Effects:
 
 def _program(target: Target, pack: str, procedure: str, others: tuple[str, ...]) -> Program | JobunError:
     try:
+        if not others:
+            return target.program(pack, procedure)
         return target.library.workspace((*others, *[target.name] * (target.name != target.base))).program(
             pack, procedure
         )

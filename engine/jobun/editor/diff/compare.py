@@ -139,7 +139,7 @@ class _Comparer:
         declared = [side.pack.header.get("procedures", {}) for side in (self.old, self.new)]
         for name, data in (declared[0] | declared[1]).items():
             programs = [
-                target.workspace.program(target.base, name) if name in own else None
+                target.program(target.base, name) if name in own else None
                 for target, own in zip(self.targets, declared, strict=True)
             ]
             shared = set.intersection(*(set(program.nodes) if program else set() for program in programs))

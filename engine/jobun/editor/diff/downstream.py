@@ -2,7 +2,6 @@
 
 import networkx as nx
 
-from jobun.compiler.link import link
 from jobun.compiler.order import dependency_graph
 from jobun.compiler.pack import CompiledPack
 from jobun.editor.diff.changes import Change
@@ -15,7 +14,7 @@ def trace(old: Target, new: Target, changes: list[Change]) -> None:
     for target in (new, old):
         own = [change for change in changes if change.nodes and (change.action == "removed") == (target is old)]
         for compiled in (target.compiled, *target.users()) if own else ():
-            if not target.workspace.problems(compiled.pack.id):
+            if compiled is target.compiled or not target.workspace.problems(compiled.pack.id):
                 _trace_in(compiled, target, own)
     for change in changes:
         itself = {f"{target.base}:{change.name}" for target in (old, new) if change.subject == "clause"}
@@ -39,7 +38,7 @@ def _starts(compiled: CompiledPack, target: Target, change: Change) -> set[str]:
 
 def _trace_in(compiled: CompiledPack, target: Target, changes: list[Change]) -> None:
     nodes, graph = compiled.nodes, dependency_graph(compiled.nodes)
-    programs = [link(compiled, name, target.workspace.units) for name in compiled.pack.header.get("procedures", ())]
+    programs = [target.program(compiled.pack.id, name) for name in compiled.pack.header.get("procedures", ())]
     for change in changes:
         starts = _starts(compiled, target, change)
         reached = starts.union(*(nx.descendants(graph, name) for name in starts))

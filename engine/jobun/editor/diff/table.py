@@ -6,14 +6,14 @@ from jobun.base.errors import Place
 from jobun.base.text import say
 from jobun.base.version import __version__
 from jobun.editor.diff.cases import Effect, Effects, Result
-from jobun.editor.diff.changes import Change, Comparison, Row
+from jobun.editor.diff.changes import Change, Comparison
 from jobun.editor.diff.report import edition_of, ratios_text
 from jobun.editor.diff.statements import Line
 from jobun.editor.target import Target
 from jobun.editor.wording import clause_id
-from jobun.expr.tree import Expr
+from jobun.expr.tree import Expr, names_in
 from jobun.model.case import text_of
-from jobun.sheet.document import Block, Content, Document, Heading, Inline, Paragraph, Span, Table
+from jobun.sheet.document import GAP, Block, Content, Document, Heading, Inline, Paragraph, Span, Table
 from jobun.typeset.layout import layout
 from jobun.typeset.notation import of_nodes
 
@@ -24,17 +24,14 @@ _WORDS = {
     "part": ("Part", "箇所"),
     "some": ("Changes of meaning: {0}", "内容の変更：{0} 件"),
     "none": ("No change of meaning", "内容の変更なし"),
-    "clause": ("Clause", "条文"),
     "symbol": ("Symbol", "記号"),
     "procedure": ("Procedure", "照査手順"),
-    "added": ("added", "新設"),
-    "removed": ("removed", "削除"),
-    "changed": ("changed", "改正"),
     "nothing before": ("(none)", "（新設）"),
     "nothing after": ("(removed)", "（削除）"),
-    "clauses": ("Clauses downstream: ", "影響を受ける条文："),
-    "checks": ("Checks downstream: ", "影響を受ける照査："),
-    "procedures": ("Procedures: ", "照査手順："),
+    "downstream": ("Downstream", "影響範囲"),
+    "clauses": ("Clauses", "条文"),
+    "checks": ("Checks", "照査"),
+    "procedures": ("Procedures", "照査手順"),
     "undecided": (
         "Not decided: they are not proved equal, and a seeded search found no difference.",
         "判定不能：同値であることは証明できず、数値探索でも差異は見つからない。",
@@ -62,7 +59,9 @@ class _Table:
         self.lang = lang
         self.sides = comparison.old, comparison.new
         self.nodes = [target.compiled.nodes for target in self.sides]
-        self.boxes = [of_nodes(nodes.values()) for nodes in self.nodes]
+        pieces = [piece for change in comparison.changes for row in change.rows for piece in (*row.old, *row.new)]
+        named = names_in(*(piece for piece in pieces if isinstance(piece, Expr)))
+        self.boxes = [of_nodes(nodes[name] for name in named if name in nodes) for nodes in self.nodes]
 
     def word(self, key: str) -> str:
         return _WORDS[key][self.lang == "ja"]
@@ -84,7 +83,11 @@ class _Table:
             Paragraph(self.word("some").format(len(changes)), "warn") if changes else Paragraph(self.word("none"), "ok")
         )
         blocks: list[Block] = [Table([], packs, "lw"), banner]
-        blocks += [block for change in changes for block in self.change(change)]
+        if changes:
+            head = [self.word("part"), *self.ordered(self.word("old"), self.word("new"))]
+            blocks.append(Table(head, [row for change in changes for row in self.rows(change)], "lww"))
+            head = list(map(self.word, ("part", "clauses", "checks", "procedures")))
+            blocks += [Heading(1, self.word("downstream")), Table(head, list(map(self.downstream, changes)), "lwwl")]
         if editorial:
             blocks += [Heading(1, self.word("editorial")), Paragraph(", ".join(editorial))]
         if effects and effects.results:
@@ -92,26 +95,28 @@ class _Table:
             blocks += [Heading(1, self.word("effects")), Table(head, list(map(self.effect, effects.results)), "wllw")]
         return Document(self.title(self.sides[1]), self.lang, blocks, self.word("kind"), f"jobun {__version__}")
 
-    def change(self, change: Change) -> Iterator[Block]:
+    def name(self, change: Change) -> str:
+        if change.subject != "clause":
+            return f"{self.word(change.subject)} {change.name}"
         compiled = self.sides[change.action != "removed"].compiled
-        clause = compiled.clauses.get(f"{compiled.pack.id}:{change.name}") if change.subject == "clause" else None
-        name = say(clause.number, self.lang) if clause else change.name
-        title = say(change.title, self.lang)
-        action = f"（{self.word(change.action)}）" if self.lang == "ja" else f" ({self.word(change.action)})"
-        yield Heading(1, f"{self.word(change.subject)} {name}\u2003{title * (title != change.name)}{action}")
-        head = [self.word("part"), *self.ordered(self.word("old"), self.word("new"))]
-        yield Table(head, list(map(self.row, change.rows)), "lww")
-        if not all(row.verdict.decided for row in change.rows):
-            yield Paragraph(self.word("undecided"), "quiet")
-        for key, names in (("clauses", change.clauses), ("checks", change.checks), ("procedures", change.procedures)):
-            if names and change.subject != "procedure":
-                shown = (clause_id(name) if self.sides[1].owns(name) else name for name in names)
-                yield Paragraph([Span(self.word(key), "strong"), ", ".join(shown)], "quiet")
+        clause = compiled.clauses.get(f"{compiled.pack.id}:{change.name}")
+        return say(clause.number, self.lang) if clause else change.name
 
-    def row(self, row: Row) -> list[Content]:
-        old = self.line(row.old, 0) or [Span(self.word("nothing before"), "quiet")]
-        new = self.line(row.new, 1) or [Span(self.word("nothing after"), "quiet")]
-        return [say(row.label, self.lang), *self.ordered(old, new)]
+    def rows(self, change: Change) -> Iterator[list[Content]]:
+        title = say(change.title, self.lang)
+        about: Content = [Span(self.name(change), "strong"), f" {title}" * (title != change.name)]
+        for row in change.rows:
+            label = [Span(say(row.label, self.lang) + GAP, "quiet")] if row.label else []
+            old = [*label, *self.line(row.old, 0)] if row.old else [Span(self.word("nothing before"), "quiet")]
+            new = [*label, *self.line(row.new, 1)] if row.new else [Span(self.word("nothing after"), "quiet")]
+            doubt = [] if row.verdict.decided else [Span(GAP + self.word("undecided"), "warn")]
+            yield [about, *self.ordered(old, [*new, *doubt])]
+            about = ""
+
+    def downstream(self, change: Change) -> list[Content]:
+        lists = change.clauses, change.checks, change.procedures
+        shown = (", ".join(clause_id(one) if self.sides[1].owns(one) else one for one in names) for names in lists)
+        return [[Span(self.name(change), "strong")], *(names or "–" for names in shown)]
 
     def line(self, line: Line, side: int) -> list[Inline]:
         def choice(name: str, word: str) -> str:

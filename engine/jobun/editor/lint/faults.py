@@ -15,6 +15,8 @@ from jobun.model.folder import HEADER
 from jobun.model.pack import Data
 from jobun.model.yaml_text import Fields, Items, load_yaml, place_of
 
+_LISTS = ("clauses", "figures")
+
 
 class Faults(NamedTuple):
     problems: list[JobunError]
@@ -54,12 +56,15 @@ def survey(target: Target) -> Faults:
     broken |= {str(record.get("id")) for record in lost if isinstance(record, dict)} - set(pack.clauses)
     meant = [found for problem in problems for found in re.findall(r"Did you mean (.+?)\?", problem.message)]
     mentioned = {*_words([_without_prose(record) for record in (*faulty, *lost)]), *_words(meant)}
-    problems = [*problems, *_of_procedures(target, mentioned | broken)]
+    has_cycle = any(problem.kind == "cycle" for problem in problems)
+    more = [one for one in _of_procedures(target, mentioned | broken) if one.kind != "cycle" or not has_cycle]
+    problems = [*problems, *more]
     return Faults(problems, mended, blanks, broken, incomplete, mentioned)
 
 
 def _concerning(problems: list[JobunError], clause: str) -> list[JobunError]:
-    return [problem for problem in problems if re.match(rf"clause {re.escape(clause)}[ :,]", problem.message)]
+    about = re.compile(rf"clause {re.escape(clause)}[ :,](?!is also at)")
+    return [problem for problem in problems if about.match(problem.message)]
 
 
 def _words(data: Any) -> Iterator[str]:
@@ -155,6 +160,3 @@ def _of_procedures(target: Target, excused: set[str]) -> Iterator[JobunError]:
             except JobunError as problem:
                 if problem.kind == "unknown" or "in a cycle" in problem.message:
                     yield problem
-
-
-_LISTS = ("clauses", "figures")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from jobun.base.errors import Place
 
 PROVED, SEARCHED = "proved", "search"
+UNSETTLED = "Neither a proof nor a seeded search settles it."
 
 
 class Finding(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from jobun.editor.lint.faults import Faults
-from jobun.editor.lint.findings import PROVED, SEARCHED, Finding, Report
+from jobun.editor.lint.findings import PROVED, SEARCHED, UNSETTLED, Finding, Report
 from jobun.editor.lint.partition import common_limits
 from jobun.editor.lint.witness import Witness, restricted, values_at
 from jobun.editor.logic.describe import region_text, values_text
@@ -21,7 +21,6 @@ from jobun.program import Branch, Node
 
 _NOISE = 1e-9  # of the value; a boundary is located to 1e-12
 _MOST_BORDERS = 24  # of two cases
-_POINTS = 25  # on one border
 
 
 class _Jump(NamedTuple):
@@ -72,7 +71,7 @@ def _check(logic: Logic, node: Node, own: list[Branch], faults: Faults, report: 
         for jump in filter(None, outcomes):
             report.findings.append(_finding(about._replace(place=other.place), node, (one, other), jump))
         if outcomes and not any(outcomes):
-            undecided(f" between {pair}. A seeded search found no jump.", SEARCHED)
+            undecided(f" between {pair}. {UNSETTLED}", SEARCHED)
     if before == len(report.findings) + len(report.undecided):
         report.proved.append(about._replace(message=f"{lead} has no jump in {what}.", method=PROVED))
 
@@ -161,15 +160,18 @@ def _reads_unknown(space: Space, names: list[str], fixed: list[str], faults: Fau
 def _search(logic: Logic, border: Region, where: str, left: Expr, right: Expr) -> _Jump | None:
     """From the inputs; failing that, with the border's own symbols given."""
     space, names = logic.space, border.names()
+    apart = border._replace(tests=(*border.tests, Test(Expr("cmp", (left, right), "!="), None, ())))
     for free in ((), names):
         search, reached = Search(space, border, free), False
-        for point in itertools.islice(search.points(), _POINTS):
-            one, other = point.number(left), point.number(right)
-            if one is not None and other is not None:
-                reached = True
-                if _differ(point, (left, right), one, other):
-                    shown = values_text(space, values_at(point, names), 10)
-                    return _Jump(Witness(where, SEARCHED, shown, values_text(space, point.read)), one, other)
+        # Some points of the border as they come, and then a search for one where the values differ.
+        for points in (search.points(), Search(space, apart, free).points()):
+            for point in points:
+                one, other = point.number(left), point.number(right)
+                if one is not None and other is not None:
+                    reached = True
+                    if _differ(point, (left, right), one, other):
+                        shown = values_text(space, values_at(point, names), 10)
+                        return _Jump(Witness(where, SEARCHED, shown, values_text(space, point.read)), one, other)
         if reached or search.found_a_limit:
             break
     return None

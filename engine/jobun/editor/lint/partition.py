@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from jobun.editor.lint.faults import Faults
-from jobun.editor.lint.findings import PROVED, SEARCHED, Finding, Report
+from jobun.editor.lint.findings import PROVED, SEARCHED, UNSETTLED, Finding, Report
 from jobun.editor.lint.usage import is_catalogue
 from jobun.editor.lint.witness import Witness, witnesses
 from jobun.editor.logic.refute import never
@@ -100,9 +100,7 @@ def _note_gaps(found: Iterator[Witness | None], about: Finding, what: str, remed
     if not outcomes:
         report.proved.append(about._replace(message=f"{lead} has no gap.", method=PROVED))
     elif not all(outcomes):
-        message = (
-            f"{lead}: whether it has {'another' if shown else 'a'} gap is not decided. A seeded search found none."
-        )
+        message = f"{lead}: whether it has {'another' if shown else 'a'} gap is not decided. {UNSETTLED}"
         report.undecided.append(about._replace(message=message, method=SEARCHED))
 
 
@@ -145,14 +143,14 @@ def _overlaps(logic: Logic, node: Node, branches: list[Branch], faults: Faults, 
             both = f"clause {clause_id(one.clause)}", f"{part_of(one)}s {one.position} and {other.position}"
         else:
             both = f"the definition of {node.name}", f"{called(one)} and {called(other)}"
-        for found in filter(None, outcomes):
+        for found in {one.where: one for one in outcomes if one}.values():
             message = (
                 f"{both[0]} has an overlap: {both[1]} both apply{_where(found)}. "
                 f"Make this condition and the one at {one.place} exclude each other.\n    {found.text()}"
             )
             report.findings.append(Finding("overlap", other.place, message, other.clause, **_evidence(found)))
         if outcomes and not any(outcomes):
-            message = f"{both[0]}: whether {both[1]} overlap is not decided. A seeded search found no overlap."
+            message = f"{both[0]}: whether {both[1]} overlap is not decided. {UNSETTLED}"
             report.undecided.append(Finding("overlap", other.place, message, other.clause, SEARCHED))
         if (count := count + bool(outcomes)) >= _MOST_OVERLAPS:
             message = f"{both[0]} is not checked for further overlaps until these are mended."

@@ -31,10 +31,7 @@ def unused(target: Target, faults: Faults) -> Iterator[Finding]:
 
 def _excused(clause: str, faults: Faults) -> bool:
     """A clause at fault has been reported already, and may have left no node to reach."""
-    return clause in faults.broken or (bool(faults.problems) and clause in faults.mentioned - _NUMBERS)
-
-
-_NUMBERS = frozenset(map(str, range(100)))
+    return clause in faults.broken or (bool(faults.problems) and clause in faults.mentioned and not clause.isdecimal())
 
 
 def _related(node: Node) -> list[str]:

@@ -1,6 +1,7 @@
 """Deciding whether a fault, stated as conditions, can occur."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 from jobun.editor.lint.findings import PROVED, SEARCHED
@@ -12,7 +13,8 @@ from jobun.editor.logic.regions import Logic, Region
 from jobun.editor.logic.search import Search, exact_point
 from jobun.expr.tree import Expr, Value, joined
 
-_MOST_SEARCHES = 10  # for one fault of one clause
+_MOST_SEARCHES = 6  # that find nothing, for one fault of one clause
+_MOST_WIDENED = 12
 _MOST_REGIONS = 200
 
 
@@ -24,52 +26,75 @@ class Witness(NamedTuple):
 
     def text(self) -> str:
         how = "Proved" if self.method == PROVED else "Found by a seeded search"
-        if self.inputs and self.inputs != self.values:
+        if not self.inputs.keys() >= self.values.keys() and self.inputs:
             return f"{how}. It shows at {equations(self.values)}, which follows from {equations(self.inputs)}."
-        return f"{how}. It shows at {equations(self.values)}." if self.values else f"{how}."
+        return f"{how}. It shows at {equations(self.inputs or self.values)}." if self.values else f"{how}."
 
 
 def witnesses(logic: Logic, conditions: list[Expr], assumed: list[Expr]) -> Iterator[Witness | None]:
     """One for each region in which the conditions hold, or None where that is not decided. Nothing is a proof."""
+    regions, complete = _regions(logic, conditions)
+    pairs = [
+        (region, _widened(logic, region, conditions) if len(regions) <= _MOST_WIDENED else region) for region in regions
+    ]
+    if len(pairs) <= _MOST_WIDENED:  # the widest first, as it may hold others
+        pairs = sorted(pairs, key=lambda pair: sum(_within(logic, pair[0], wide) for _, wide in pairs))
+    reported: list[Region] = []
     searches = 0
     try:
-        for count, region in enumerate(_merged(logic.regions(map(logic.formula, conditions)))):
+        for region, wide in pairs:
+            if any(_within(logic, region, other) for other in reported):
+                continue
             unknown = False
-            for part in restricted(logic, region, assumed):
-                if empty(logic, part):
-                    continue
-                if (searches := searches + 1) > _MOST_SEARCHES + count * _is_plain(logic, part):
-                    raise TooHard
-                narrowed = {name: part.choices[name] for name in region.choices}
-                if found := _witness(logic, part, region_text(logic, region._replace(choices=narrowed))):
+            for part in (part for part in restricted(logic, region, assumed) if not empty(logic, part)):
+                narrowed = wide._replace(choices={name: part.choices[name] for name in region.choices})
+                if found := _witness(logic, part, region_text(logic, narrowed)):
+                    reported.append(narrowed)
                     yield found
                     break
                 unknown = True
+                if (searches := searches + 1) > _MOST_SEARCHES:
+                    raise TooHard
             else:
                 yield from [None] * unknown
     except TooHard:
-        yield None
+        complete = False
+    yield from [None] * (not complete)
 
 
-def _merged(regions: Iterator[Region]) -> Iterator[Region]:
-    """Those that differ in one choice alone, as one."""
+def _regions(logic: Logic, conditions: list[Expr]) -> tuple[list[Region], bool]:
+    """Those that differ in one choice alone are made one. Also says whether these are all."""
     kept: list[Region] = []
-    try:
-        for count, region in enumerate(regions):
+    with suppress(TooHard):
+        for count, region in enumerate(logic.regions(map(logic.formula, conditions))):
             if count == _MOST_REGIONS:
                 raise TooHard
-            for at, other in enumerate(kept):
-                if other.tests == region.tests and other.choices.keys() == region.choices.keys():
-                    united = {name: own | other.choices[name] for name, own in region.choices.items()}
-                    if sum(own != other.choices[name] for name, own in region.choices.items()) <= 1:
-                        kept[at] = region._replace(choices=united)
-                        break
+            if other := next((other for other in kept if _alike(region, other)), None):
+                other.choices.update({name: own | other.choices[name] for name, own in region.choices.items()})
             else:
                 kept.append(region)
-    except TooHard:
-        yield from kept
-        raise
-    yield from kept
+        return kept, True
+    return kept, False
+
+
+def _alike(one: Region, other: Region) -> bool:
+    same = one.tests == other.tests and one.choices.keys() == other.choices.keys()
+    return same and sum(own != other.choices[name] for name, own in one.choices.items()) <= 1
+
+
+def _within(logic: Logic, inner: Region, outer: Region) -> bool:
+    chosen = all(name in inner.choices and inner.choices[name] <= own for name, own in outer.choices.items())
+    return chosen and all(logic.implies(inner.tests, test) for test in outer.tests)
+
+
+def _widened(logic: Logic, region: Region, conditions: list[Expr]) -> Region:
+    """Without the comparisons that only say how the search for regions went, so that one fault reads as one."""
+    outside = [logic.formula(joined("and", conditions), False)]
+    for test in region.tests:
+        wider = region._replace(tests=tuple(other for other in region.tests if other is not test))
+        with suppress(TooHard):
+            region = region if next(logic.regions(outside, wider), None) else wider
+    return region
 
 
 def restricted(logic: Logic, region: Region, assumed: list[Expr]) -> Iterator[Region]:

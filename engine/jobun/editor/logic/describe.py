@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from jobun.editor.logic.regions import Logic, Region, Test
+from jobun.editor.logic.regions import Logic, Region
 from jobun.editor.logic.space import Space
 from jobun.editor.wording import quantity
 from jobun.expr.source import source
-from jobun.expr.tree import MIRRORED, OPPOSITE, Expr, Value, names_in, rewrite
+from jobun.expr.tree import MIRRORED, Expr, Value, names_in, rewrite
 
 
 def written(tree: Expr) -> str:
@@ -35,14 +35,9 @@ def region_text(logic: Logic, region: Region) -> str:
     kept = list(region.tests)
     for test in region.tests:
         others = [other for other in kept if other is not test]
-        if all(logic.excludes(others, contrary) for contrary in _contraries(logic, test)):
+        if logic.implies(others, test):
             kept = others
     return " and ".join([*parts, *_joined([_symbol_first(test.tree) for test in kept])])
-
-
-def _contraries(logic: Logic, test: Test) -> list[Test]:
-    signs = ("<", ">") if test.tree.text == "==" else (OPPOSITE[test.tree.text],)
-    return [logic.test(test.tree._replace(text=sign)) for sign in signs]
 
 
 def _symbol_first(tree: Expr) -> Expr:

@@ -158,6 +158,10 @@ class Logic:
             chosen += linked
         return self._clash(frozenset(one.constraint for one in chosen if one.constraint), frozenset(names))
 
+    def implies(self, tests: Iterable[Test], test: Test) -> bool:
+        signs, tests = ("<", ">") if test.tree.text == "==" else (OPPOSITE[test.tree.text],), list(tests)
+        return test in tests or all(self.excludes(tests, self.test(test.tree._replace(text=sign))) for sign in signs)
+
     def regions(self, formulas: Iterable[Formula], start: Region = EVERYWHERE) -> Iterator[Region]:
         """Regions that together hold every point of `start` where all the formulas do. May raise TooHard."""
         stack = [(start, list(formulas))]

@@ -61,6 +61,15 @@ def exact_point(logic: Logic, region: Region) -> dict[str, Value] | None:
     return None if any(math.isnan(point.gap(test.tree)) for test in region.tests) else values
 
 
+def _crosses(point: Point, comparison: Expr) -> bool:
+    """Whether its sides change places close by, so that they are exactly equal somewhere."""
+    numbers = [(symbol, value) for symbol, value in point.read.items() if isinstance(value, float)]
+    return any(
+        math.prod(point.moved(symbol, value * (1 + step)).gap(comparison) for step in (1e-7, -1e-7)) < 0
+        for symbol, value in numbers
+    )
+
+
 class Search:
     """Draws inputs, then moves one at a time until all of the region's conditions hold. `free` symbols are inputs."""
 
@@ -88,7 +97,7 @@ class Search:
 
     def points(self) -> Iterator[Point]:
         for start in range(_STARTS):
-            self.spread = min(start / 8, 2)
+            self.spread = min(start / 8, 2) * (3 if start % 3 == 2 else 1)  # in powers of ten
             point = Point(self.space, {}, self._draw, self.free)
             for _ in range(2 * len(self.goals) + 2):
                 if not (failing := self._failing(point)):
@@ -100,7 +109,10 @@ class Search:
                 point = self._improved(point, failing[0])
 
     def _accepted(self, point: Point) -> bool:
-        """Whether no requirement on these inputs would refuse them."""
+        """Whether no requirement would refuse these inputs, and no goal is met by a mere near miss."""
+        near = [goal for goal in self.goals if goal.op == "cmp" and point.gap(goal) == 0]
+        if not all(point.number(goal.args[0]) == point.number(goal.args[1]) or _crosses(point, goal) for goal in near):
+            return False
         return all(point.holds(requirement) for requirement in self.space.required(point.read))
 
     def _draw(self, symbol: str) -> Value:
@@ -169,9 +181,7 @@ class Search:
         for _, bound in self.space.bounds(symbol):
             ladder |= {bound, bound + abs(bound) * 1e-6, bound - abs(bound) * 1e-6}
         values = sorted(value for value in {*ladder, now, 0.0} if self._allowed(symbol, value))
-        yield from sorted(
-            values, key=lambda value: (float(f"{value:.3g}") != value, abs(value - now) / (abs(value) + size))
-        )
+        yield from sorted(values, key=lambda one: (float(f"{one:.3g}") != one, abs(one - now) / (abs(one) + size)))
         gaps = [point.moved(symbol, value).gap(goal) for value in values] if goal.op == "cmp" else []
         for (low, below), (high, above) in itertools.pairwise(zip(values, gaps, strict=False)):
             if below * above < 0:
