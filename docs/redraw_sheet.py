@@ -27,7 +27,7 @@ def main() -> None:
     for at, page in enumerate(pages):
         picture.paste(page, (at * (width + GAP), 0))
     (DOCS / "images").mkdir(exist_ok=True)
-    picture.quantize(dither=Image.Dither.NONE).save(DOCS / "images/sheet.png", optimize=True)
+    picture.save(DOCS / "images/sheet.png", optimize=True)
 
 
 if __name__ == "__main__":

@@ -76,7 +76,7 @@ def random_formula(pick, kind, depth):
             ("({} / {})", "force", "force"),
             ("({} / {})", "length", "length"),
             ("({})**3", kind),
-            ("sin({})", kind),
+            ("sin(atan({}))", kind),
         ],
         "length": [("({} * {} / {})", kind, "force", "force"), ("(({})**2 / {})", kind, kind)],
         "force": [("({} * {} / {})", kind, "length", "length")],
@@ -120,6 +120,7 @@ def test_the_line_of_a_random_formula_is_true(seed, kind, near):
     values = {name: near * pick.uniform(*pick.choice([(-3, 3), (0.9999, 1.0001)])) for name in "uvabPQ"}
     in_base = {name: value * UNITS.get(symbols[name][0], 1) for name, value in values.items()}
     written = formula.replace("**", "^").replace("*", "×").replace("-", "−").replace("sqrt", "√")
+    written = written.replace("atan", "arctan")
     try:
         value = evaluate(written.replace("[", "").replace("]", ""), in_base) / UNITS.get(symbols["y"][0], 1)
     except (ArithmeticError, ValueError):
@@ -129,8 +130,9 @@ def test_the_line_of_a_random_formula_is_true(seed, kind, near):
     )
     block = one_step({"formula": formula, "value": value}, symbols, values)
     line = text_of(block.lines[0].content)
-    # Only the sine of a huge angle turns on more digits than a float has.
-    assert check_sheet(html.blocks([block])) or ("No printed digits" in line and "sin" in formula), line
+    # Only a division by what is left of 0 turns on more digits than a float has.
+    hopeless = abs(value) > 1e13
+    assert check_sheet(html.blocks([block])) or ("No printed digits" in line and hopeless), line
 
 
 def main_line(formula, value, units, **values):
@@ -156,6 +158,10 @@ def test_a_cancellation_gets_the_digits_that_it_needs():
 
 def test_numbers_that_do_not_give_the_result_are_never_printed():
     assert main_line("a + b", 4.0, [""] * 3, a=1.0, b=2.0).startswith("4\u2003No printed digits")
+
+
+def test_a_division_by_what_is_left_of_zero_has_no_numbers():
+    assert "No printed digits" in main_line("1 / (a + b - 0.3)", 1 / (0.1 + 0.2 - 0.3), [""] * 3, a=0.1, b=0.2)
 
 
 @given(st.floats(0.199, 0.201) | st.floats(0.9999, 1.0001) | st.floats(1.4999, 1.5001))

@@ -18,6 +18,7 @@ from jobun.typeset.numbers import MOST_DIGITS, half_step, rounded
 
 DISPLAY, DECLARED, WITH_UNITS = "display", "declared", "with units"
 NEGLIGIBLE = 5e-5  # only a value below this may be printed as 0, and only if it is the noise of a cancellation
+_HUGE = 1e10  # a result above this may come from dividing by such noise, where a calculator would divide by 0
 _ZERO = Expr("num", text="0")
 _SLACK = 1 + 1e-9  # a result that lies exactly between two printed values may round to either
 
@@ -97,8 +98,10 @@ class Working:
 
     def is_noise(self, tree: Expr, result: Amount) -> bool:
         """Whether a tiny result is only what floating point left of a difference between equal numbers."""
-        if not 0 < abs(result.value) < NEGLIGIBLE:
-            return False
+        return 0 < abs(result.value) < NEGLIGIBLE and self._without_noise(tree) == 0
+
+    def _without_noise(self, tree: Expr) -> float | None:
+        """The value if terms that cancel are taken to cancel exactly, or None if there is then none."""
 
         def operand(key: str) -> float:
             amount = self.amount(key)
@@ -111,12 +114,14 @@ class Working:
             return part
 
         try:
-            return bool(self.value(rewrite(tree, cleaned), operand) == 0)
+            return float(self.value(rewrite(tree, cleaned), operand))
         except (ArithmeticError, ValueError):
-            return False
+            return None
 
     def numbers(self, tree: Expr, result: Amount, digits: int = 0, literal: str = "") -> Numbers | None:
         """Numbers that give `result` as it is printed to `digits`, or as `literal`. None if no digits are enough."""
+        if abs(result.value) > _HUGE and self._without_noise(tree) is None:
+            return None
         line = self._read(tree)
         for mode in self._modes(line, result):
             unit = result.unit if mode == DECLARED else result.display
