@@ -29,20 +29,22 @@ def to_base(values: Any, unit: Unit, sign: int = 1) -> Any:
     """In N and mm. A decimal of ordinary length converts exactly, as in a case file: 0.0041 m is 4.1 mm to the bit."""
     if unit.numerator == unit.denominator:
         return values if sign > 0 else -values
-    scale = 10 ** min(22, max(6, round(math.log10(unit.factor)) + 3))
+    power = round(math.log10(unit.factor))
+    # Nine decimals, or six where the factor's own digits take up the rest of a float.
+    scale = 10 ** min(22, max(9 if unit.factor == 10.0**power else 6, power + 3))
     common = math.gcd(unit.numerator, unit.denominator * scale)
+    above, below = float(sign * unit.numerator // common), float(unit.denominator * scale // common)
     digits = values * float(scale)
     np.rint(digits, out=digits)
-    spare = digits / float(scale)
-    is_short = spare == values
-    count = np.count_nonzero(is_short)
+    converted = digits / float(scale)
+    is_short = converted == values
+    if (count := np.count_nonzero(is_short)) == len(values):
+        return np.divide(digits if above == 1 else np.multiply(digits, above, out=digits), below, out=digits)
+    np.multiply(values, sign * unit.factor, out=converted)
     if count:
-        digits *= float(sign * unit.numerator // common)
-        digits /= float(unit.denominator * scale // common)
-    if count == len(values):
-        return digits
-    np.multiply(values, sign * unit.factor, out=spare)
-    return np.where(is_short, digits, spare) if count else spare
+        short = np.flatnonzero(is_short)
+        converted[short] = digits.take(short) * above / below
+    return converted
 
 
 def each_distinct(texts: pl.Series, chosen: pl.Series, change: Callable[[str], str | None]) -> pl.Series:

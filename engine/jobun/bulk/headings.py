@@ -69,19 +69,27 @@ class Headings:
     def __init__(self, program: Program, mapped: Mapping[str, Any], given: Sequence[str] = ()) -> None:
         self.program = program
         self.mapped = {split_heading(heading): (heading, entry) for heading, entry in mapped.items()}
-        self.accepted = set(program.accepted)
+        self.accepted, self.given = set(program.accepted), set(given)
         self.usual = [name for name in (*program.inputs, *given) if name in self.accepted]
         self._words = {name.lower(): name for name in self.usual if len(name) > 3 and name.isalpha()}
 
     def _entry(self, heading: str) -> tuple[str, Any] | None:
         name, unit = split_heading(heading)
-        return self.mapped.get((name, unit)) or self.mapped.get((name, ""))
+        found = self.mapped.get((name, unit)) or self.mapped.get((name, ""))
+        if found or len(name) < 4 or "_" in name:  # only a word may differ in case: Mx and MX can be two columns
+            return found
+        return next(
+            (entry for key, entry in self.mapped.items() if (key[0].lower(), key[1]) == (name.lower(), "")), None
+        )
 
     def _key(self, name: str) -> str:
         node, index = split_key(name)
         if node in self.accepted and len(self.program.nodes[node].lists) == len(index):
             return name
         return self._words.get(name.lower(), "")
+
+    def _mapped_key(self, entry: Any) -> str:
+        return self._key(split_heading(entry["symbol"] if isinstance(entry, Mapping) else entry)[0])
 
     def _unit(self, text: str) -> Unit | None:
         with suppress(QuantityError):
@@ -91,8 +99,9 @@ class Headings:
     def _parts(self, heading: str) -> tuple[str, str]:
         """Also splits `P_d kN`, `P_d/kN` and `P_d_kN`."""
         name, unit = split_heading(heading)
-        for joint in () if unit or self._key(name) else re.finditer(r"\s*[ /,_]\s*", name):
-            key, found = self._key(name[: joint.start()]), self._unit(name[joint.end() :])
+        for joint in () if unit or self._key(name) else re.finditer(r"\s*[ /,_]\s*", name[:40]):
+            key = self._key(name[: joint.start()])
+            found = self._unit(name[joint.end() :]) if key else None
             wanted = self.program.nodes[split_key(key)[0]].symbol.unit if key else ONE
             is_subscript = joint.group() == "_" and len(name) == joint.end() + 1
             if found and wanted.text and found.dimension == wanted.dimension and not is_subscript:
@@ -104,8 +113,8 @@ class Headings:
         return entry[1] != IGNORE if entry else bool(self._key(self._parts(heading)[0]))
 
     def is_numeric(self, heading: str) -> bool:
-        entry = (self._entry(heading) or ("", self._parts(heading)[0]))[1]
-        key = self._key(split_heading(entry["symbol"] if isinstance(entry, Mapping) else entry)[0])
+        entry = self._entry(heading)
+        key = self._mapped_key(entry[1]) if entry else self._key(self._parts(heading)[0])
         return bool(key) and self.program.nodes[split_key(key)[0]].symbol.kind in NUMERIC
 
     def is_unit(self, cell: str) -> bool:
@@ -131,7 +140,7 @@ class Headings:
                 raise JobunError(f"{message} Remove one, or map it to {IGNORE} under `columns` in the case.", place)
         used = {entry[0] for heading in headings if (entry := self._entry(heading))}
         for heading, entry in self.mapped.values():
-            if heading not in used and entry != IGNORE:
+            if heading not in used and entry != IGNORE and self._mapped_key(entry) not in found:
                 hint = suggest(heading, [shorten(other) for other in headings]) or " Correct `columns`."
                 raise JobunError(f"the table has no column {_quoted(heading)}.{hint}", place_of(heading, place))
         notes = [note for heading in others if (note := self._near_miss(heading, found, place))]
@@ -181,10 +190,12 @@ class Headings:
     def _near_miss(self, heading: str, found: Mapping[str, Column], place: Place) -> str:
         name, text = split_heading(heading)
         unit, typed = self._unit(text), _squashed(_spelled_out(name))
-        for key in self.usual:
+        for key in sorted(self.usual, key=lambda key: _squashed(key) != typed):
             wanted, meant = self.program.nodes[key].symbol.unit, _squashed(key)
             fits = bool(unit and wanted.text and unit.dimension == wanted.dimension)
-            could_be = fits or not unit
+            # A bare i or j names a member's end, unless a value would stay in force in its place.
+            would_stay = key in self.given or self.program.nodes[key].symbol.default is not None
+            could_be = fits or (not unit and (len(typed) > 1 or would_stay))
             slip = _one_slip_apart(typed, meant) and (
                 (typed[:1] == meant[:1] and (fits or ("_" in name and "_" in key))) or min(len(typed), len(meant)) > 3
             )

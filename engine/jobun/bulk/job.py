@@ -2,7 +2,8 @@
 
 import io
 from collections.abc import Iterator
-from typing import BinaryIO
+from concurrent.futures import ThreadPoolExecutor
+from typing import BinaryIO, TypeVar
 
 import polars as pl
 
@@ -13,6 +14,17 @@ from jobun.bulk.tables.reading import read_table
 from jobun.bulk.tables.table import Chunk
 from jobun.model.case import Case
 from jobun.program import Program
+
+Item = TypeVar("Item")
+
+
+def _ahead(items: Iterator[Item]) -> Iterator[Item]:
+    """Makes the next item while this one is in use, so that reading, checking and writing overlap."""
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(next, items, None)
+        while (item := coming.result()) is not None:
+            coming = pool.submit(next, items, None)
+            yield item
 
 
 class Job:
@@ -44,8 +56,10 @@ class Job:
 
     def chunks(self, break_ties: bool = False) -> Iterator[Chunk]:
         """The table's rows with their results, in order. `break_ties` adds the column that `tally.worst_by` needs."""
-        for read in self.table.chunks:
-            chunk, numbers = self._decimals.tidy(read)
+        return _ahead(self._checked(break_ties))
+
+    def _checked(self, break_ties: bool) -> Iterator[Chunk]:
+        for chunk, numbers in _ahead(map(self._decimals.tidy, self.table.chunks)):
             results = self.checker.results(chunk.frame.with_columns(*numbers.values()), chunk.faults, break_ties)
             yield chunk._replace(frame=self.checker.joined(chunk.frame, results))
         if not self.checker.rows:

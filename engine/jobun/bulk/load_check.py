@@ -31,8 +31,8 @@ from jobun.run.inputs import bind
 from jobun.run.result import judge
 from jobun.run.stops import OutOfScope, Stop
 
-BLOCK = 32_768  # rows, so that a block's arrays stay in the processor's cache
-_SEARCH_BLOCK = 8_192
+BLOCK = 65_536  # rows, so that a block's arrays stay in the processor's cache
+_SEARCH_BLOCK = 16_384
 _MOST_THREADS = 4  # beyond which they wait for the interpreter
 _NEAR_ONE = 1e-11  # a long decimal may convert to the neighbouring float, so a ratio this close is settled alone
 
@@ -74,11 +74,15 @@ class LoadCheck:
     def check(self, cells: Cells, break_ties: bool = False) -> Findings:
         found = Findings(cells.size, int(self._goal_clauses[self._first_check]), len(self.wanted))
         found.tie_break = np.zeros(cells.size) if break_ties else None
-        if self.is_alone:
+        is_alone = self.is_alone
+        try:
+            if cells.size and not is_alone:
+                with watching():
+                    self._fill(cells, found)
+        except RecursionError:  # a single run goes deeper
+            is_alone = True
+        if is_alone:
             found.stop[:], found.is_plain = UNSETTLED, False
-        elif cells.size:
-            with watching():
-                self._fill(cells, found)
         if not found.is_plain:
             self._explain(cells, found)
         return found

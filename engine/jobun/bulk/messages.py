@@ -7,6 +7,7 @@ from jobun.base.text import say
 from jobun.bulk.headings import Column
 from jobun.expr.source import source
 from jobun.run.stops import OutOfScope
+from jobun.values import broken_rule
 
 _ALSO = {"en": "Also out of scope: ", "ja": "適用範囲外の照査もある："}
 _NEEDS = {"en": "needs", "ja": "条件"}
@@ -28,8 +29,13 @@ def missing_text(error: JobunError, empty: list[Column]) -> str:
     if not (lacking := empty_at_fault(error, empty)):
         return error.message.replace("to the case.", "to the case or the table.")
     cells = ", ".join(column.key for column in lacking)
-    zero = " A zero must be written as 0." * any(column.is_numeric for column in lacking)
-    return f"{cells}: the cell is empty, and this row needs it.{zero}"
+    zero = " A zero must be written as 0." * any(one.is_numeric and not broken_rule(0, one.symbol) for one in lacking)
+    what = (
+        "the cells are empty, and this row needs them"
+        if len(lacking) > 1
+        else "the cell is empty, and this row needs it"
+    )
+    return f"{cells}: {what}.{zero}"
 
 
 def left_text(keys: list[str], lang: str) -> str:

@@ -58,7 +58,7 @@ def apply(name: str, operands: list[Values], stop: Any = 0, spare: Values = None
         return Got(value, stop if math.isfinite(value) else earlier(stop, UNSETTLED))
     _FLAG.raised = False
     if name == "pow" and not varies(operands[1]) and operands[1] == 2:
-        value = np.square(operands[0], out=spare)
+        value = np.multiply(operands[0], operands[0], out=spare)
     elif name in ("min", "max"):
         return Got(reduce(_EXACT[name], operands), stop)
     elif name in _EXACT:

@@ -18,12 +18,15 @@ from jobun.base.files import encodings_of
 from jobun.bulk.headings import Headings
 from jobun.bulk.tables.table import HEAD_ROWS, Chunk, Table, distinct, find_head, read_head, without_blanks
 
-PIECE = 12_000_000  # bytes
+PIECE = 8_000_000  # bytes
 _HEAD_BYTES = 1_000_000
 _SLOW_ROWS = 50_000
 _SEPARATORS = ",\t;|"
 _SURPLUS = "the row has more cells than there are headings. Put quotes round a cell that holds a separator."
 _WESTERN = "cp1252"
+# Western accents and signs stand alone, and above the first bytes of kana and the common kanji.
+_JAPANESE = re.compile(rb"[\x81-\x9f][\x40-\xfc]|[\xa1-\xdf]{2}")
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}")
 
 
 def read_text(file: BinaryIO, name: str, known: Headings) -> Table:
@@ -68,26 +71,33 @@ def _blocks(file: BinaryIO) -> Iterator[bytes]:
 def _encoding(file: BinaryIO, name: str) -> str:
     """Decided on the whole file, since its first letter beyond ASCII may come late."""
     file.seek(0)
-    candidates = encodings_of(file.read(4096))
-    for encoding in (*candidates, _WESTERN) if len(candidates) > 1 else ():
-        decoder, is_japanese = codecs.getincrementaldecoder(encoding)(), False
-        with suppress(UnicodeError):
-            for block in _blocks(file):
-                if not block.isascii() or decoder.getstate()[0]:
-                    decoder.decode(block)
-                    # Western accents and signs stand alone, and above the first bytes of kana and common kanji.
-                    is_japanese = is_japanese or (encoding == "cp932" and bool(_JAPANESE.search(block)))
-                    if encoding == _WESTERN and re.search(rb"[\x80-\xff]{4}", block):
-                        raise UnicodeError
-            decoder.decode(b"", True)
-            if encoding != "cp932" or is_japanese:
-                return encoding
-    if len(candidates) > 1:
-        raise JobunError("this is not text in UTF-8, UTF-16 or Shift_JIS. Save it as CSV UTF-8.", Place(name))
-    return candidates[0]
+    head = file.read(4096)
+    candidates = encodings_of(head if head.count(0) * 20 > len(head) else head.replace(b"\0", b""))
+    if len(candidates) == 1 or _decodes(file, candidates[0]):
+        return candidates[0]
+    if not head.startswith(codecs.BOM_UTF8) and not _is_damaged_utf8(file):
+        if any(map(_JAPANESE.search, _blocks(file))) and _decodes(file, "cp932"):
+            return "cp932"
+        if not any(map(_NOT_WESTERN.search, _blocks(file))) and _decodes(file, _WESTERN):
+            return _WESTERN
+    raise JobunError("this is not text in UTF-8, UTF-16 or Shift_JIS throughout. Save it as CSV UTF-8.", Place(name))
 
 
-_JAPANESE = re.compile(rb"[\x81-\x9f][\x40-\xfc]|[\xa1-\xdf]{2}")
+def _is_damaged_utf8(file: BinaryIO) -> bool:
+    """With a stray byte or two. Read in another encoding, all its other letters would come out wrong."""
+    text = next(block for block in _blocks(file) if not block.isascii()).decode("utf-8", "replace")
+    return len(text) - len(text.encode("ascii", "ignore")) > 3 * text.count("\ufffd")
+
+
+def _decodes(file: BinaryIO, encoding: str) -> bool:
+    decoder = codecs.getincrementaldecoder(encoding.removesuffix("-sig"))()
+    with suppress(UnicodeError):
+        for block in _blocks(file):
+            if not block.isascii() or decoder.getstate()[0]:
+                decoder.decode(block)
+        decoder.decode(b"", True)
+        return True
+    return False
 
 
 def _pieces(file: BinaryIO, encoding: str, name: str) -> Iterator[bytes]:
@@ -102,7 +112,7 @@ def _pieces(file: BinaryIO, encoding: str, name: str) -> Iterator[bytes]:
         while not at and data.startswith(codecs.BOM_UTF8):
             data = data[len(codecs.BOM_UTF8) :]
         if b"\0" in data:
-            raise JobunError("this is not a table of text. Save it as CSV UTF-8 or xlsx.", Place(name))
+            raise JobunError("it holds NUL bytes, so it is no table of text. Save it as CSV UTF-8.", Place(name))
         if not at:
             has_line_feeds = data.count(b"\n", 0, _HEAD_BYTES) * 2 >= data.count(b"\r", 0, _HEAD_BYTES)
         data = data if has_line_feeds else data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")

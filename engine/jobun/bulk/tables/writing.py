@@ -14,7 +14,7 @@ FORMATS = ("csv", "xlsx", "parquet")
 XLSX_ROWS = 1_048_575  # below the heading
 _XLSX_CELL = 32_767  # characters
 # A spreadsheet would run these. Load names such as +X and -Y can do no harm, and stay as they are.
-_FORMULA = r"^\s*(?:[=@]|[-+].*[(|!])"
+_FORMULA = r"(?s)^[ \t\r\n]*(?:[=@]|[-+].*[(|!])"
 _PLAIN_NUMBER = r"^-?(?:0|[1-9][0-9]*)(?:\.[0-9]*[1-9])?$"
 _FILLS = {"ng": "#FFC7CE", "error": "#FFC7CE", "out-of-scope": "#FFEB9C"}
 
@@ -30,7 +30,7 @@ def write_table(frames: Iterable[pl.DataFrame], file: BinaryIO, form: str, numer
     """`numeric` are the headings of inputs that are numbers, though they may be held as text."""
     if form == "csv":
         for at, frame in enumerate(frames):
-            _for_csv(frame).write_csv(file, include_bom=not at, include_header=not at)
+            _for_csv(frame, numeric).write_csv(file, include_bom=not at, include_header=not at)
     elif form == "xlsx":
         _write_xlsx(_gathered(frames, name), file, numeric)
     else:
@@ -47,20 +47,30 @@ def _numbers(texts: pl.Series) -> pl.Series:
     return texts.cast(pl.Float64, strict=False)
 
 
-def _for_csv(frame: pl.DataFrame) -> pl.DataFrame:
-    columns = [_inert(as_text(one) if one.dtype.is_nested() or one.dtype == pl.Binary else one) for one in frame]
+def _for_csv(frame: pl.DataFrame, numeric: list[str]) -> pl.DataFrame:
+    errors = (frame["verdict"] == "error").arg_true()  # elsewhere, the numeric columns hold numbers
+    columns = [
+        one if one.name in numeric and _is_inert(one.gather(errors)) else _inert(one)
+        for one in (as_text(one) if one.dtype.is_nested() or one.dtype == pl.Binary else one for one in frame)
+    ]
     safe = pl.DataFrame(columns)
     safe.columns = _inert(pl.Series(frame.columns)).to_list()
     return safe
 
 
+def _is_inert(cells: pl.Series) -> bool:
+    if isinstance(cells.dtype, pl.Enum | pl.Categorical):
+        cells = (
+            cells.dtype.categories if isinstance(cells.dtype, pl.Enum) else cells.drop_nulls().unique().cast(pl.String)
+        )
+    return cells.dtype != pl.String or not cells.str.contains(_FORMULA).any()
+
+
 def _inert(cells: pl.Series) -> pl.Series:
-    if cells.dtype == pl.Categorical or cells.dtype == pl.Enum:
-        words = cells.dtype.categories if isinstance(cells.dtype, pl.Enum) else cells.unique().cast(pl.String)
-        return _inert(cells.cast(pl.String)) if words.str.contains(_FORMULA).any() else cells
-    if cells.dtype != pl.String or not (is_formula := cells.str.contains(_FORMULA)).any():
+    if _is_inert(cells):
         return cells
-    return ("'" + cells).zip_with(is_formula.fill_null(False), cells).alias(cells.name)
+    cells = cells.cast(pl.String)
+    return ("'" + cells).zip_with(cells.str.contains(_FORMULA).fill_null(False), cells).alias(cells.name)
 
 
 def _gathered(frames: Iterable[pl.DataFrame], name: str) -> pl.DataFrame:
