@@ -286,6 +286,8 @@ procedures:
         ja: 等断面部材を対象とし、長さ l の両端で横変位とねじれが拘束されているものとする。設計曲げモーメントは安全率を考慮した値とする。
       - en: M_dz is the greater end moment or, under a load between the ends, the Mmax of Table 4.3.
         ja: M_dz は絶対値の大きい方の端モーメントとし、中間荷重を受ける場合は表4.3の Mmax とする。
+      - en: For an I section with unequal flanges, Eq. 4.8 with the source's factors can exceed the true buckling moment. Give M_E from an eigenvalue analysis where the margin is small.
+        ja: 上下フランジの異なるI形断面では、原典の係数による式(4.8)が実際の座屈モーメントを上回ることがある。余裕が小さい場合は固有値解析による M_E を入力する。
       - en: A slab holds the top flange only. Where M_dz or beta is negative, the bottom flange is checked as free over l.
         ja: 床版などが固定するのは上フランジのみとする。M_dz または beta が負の場合、下フランジは長さ l の区間で横座屈を照査する。
     not_checked:
