@@ -119,7 +119,7 @@ class Canvas:
         x, y = point
         places = [
             ((x + side * 6, y + rise), "start" if side > 0 else "end")
-            for rise in (-8, 9, 0, -20, 21)
+            for rise in (-8, 9, 0, -16, 17, -26, 27)
             for side in (1, -1)
         ]
 

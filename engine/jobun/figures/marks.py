@@ -1,9 +1,7 @@
 """The marks of a program's figures, evaluated for one run."""
 
-import heapq
 import math
 from collections.abc import Callable
-from itertools import pairwise
 from typing import NamedTuple
 
 from jobun.base.text import say
@@ -22,6 +20,7 @@ from jobun.typeset.numbers import rounded
 # A curve may compute this many clauses, so that a figure never slows a sheet by much.
 _BUDGET = 900
 _FEWEST, _MOST = 9, 49
+_SMOOTH = 0.004
 
 
 class Sketch(NamedTuple):
@@ -128,24 +127,25 @@ def _curve(run: Run, node: Node, index: Index, extras: dict[str, Expr]) -> list[
 def _sampled(
     point: Callable[[float], Point | None], low: float, high: float, count: int, extra: list[float]
 ) -> list[Point | None]:
-    """Up to `count` points: evenly spaced at first, then where the curve bends most or breaks off."""
-    first = max(count // 3, _FEWEST - 1)
-    found = {value: point(value) for value in (*(low + (high - low) * at / (first - 1) for at in range(first)), *extra)}
+    """Up to `count` points: evenly spaced at first, then halving the gaps where the curve bends most or breaks off."""
+    evenly = (low + (high - low) * at / (_FEWEST - 1) for at in range(_FEWEST))
+    found = {value: point(value) for value in (*evenly, *extra)}
     drawn = [sample for sample in found.values() if sample]
     width, height = ((max(axis) - min(axis)) or 1.0 for axis in zip(*drawn, strict=True)) if drawn else (1.0, 1.0)
-    values = sorted(found)
-    gaps = [(-1.0, a, b) for a, b in pairwise(values)]
-    while gaps and len(found) < count:
-        _, a, b = heapq.heappop(gaps)
-        middle = (a + b) / 2
-        start, centre, end = found[a], found.setdefault(middle, point(middle)), found[b]
-        if start and centre and end:
-            bend = math.hypot(
-                ((start[0] + end[0]) / 2 - centre[0]) / width, ((start[1] + end[1]) / 2 - centre[1]) / height
-            )
-        else:
-            bend = (b - a) / (high - low) / 4 if start or centre or end else 0
-        if bend > 0.001:
-            heapq.heappush(gaps, (-min(bend, 0.99), a, middle))
-            heapq.heappush(gaps, (-min(bend, 0.99), middle, b))
+
+    def bend(*values: float) -> float:
+        """How far the middle of three points lies off the line through the others, as a share of the chart."""
+        points = [(sample[0] / width, sample[1] / height) for value in values if (sample := found[value])]
+        if len(points) < 3:
+            return (values[2] - values[0]) / (high - low) / 8 if points else 0
+        (a, b), (c, d), (e, f) = points
+        return abs((e - a) * (d - b) - (f - b) * (c - a)) / (math.hypot(e - a, f - b) or 1.0)
+
+    while len(found) < count:
+        values = sorted(found)
+        bends = sorted(((bend(*values[at : at + 3]), at) for at in range(len(values) - 2)), reverse=True)
+        middles = [(values[gap] + values[gap + 1]) / 2 for size, at in bends if size > _SMOOTH for gap in (at, at + 1)]
+        if not (fresh := [middle for middle in dict.fromkeys(middles) if middle not in found]):
+            break
+        found |= {middle: point(middle) for middle in fresh[: count - len(found)]}
     return [found[value] for value in sorted(found)]
