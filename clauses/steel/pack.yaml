@@ -134,7 +134,7 @@ symbols:
     choices:
       z: {en: z (strong), ja: 強軸（z軸）}
       y: {en: y (weak), ja: 弱軸（y軸）}
-  group: {type: integer, at_least: 1, at_most: 3, title: {en: Column curve group, ja: 耐荷力曲線のグループ}}
+  group: {tex: '\mathrm{Gr}', type: integer, at_least: 1, at_most: 3, title: {en: Column curve group, ja: 耐荷力曲線のグループ}}
   alpha_c: {at_least: 0, title: {en: Imperfection factor of a column, ja: 柱の初期不整係数}}
   lambda_c0: {above: 0, below: 1, tex: '\bar\lambda_{c0}', title: {en: Limiting slenderness parameter, ja: 限界細長比パラメータ}}
   phi_c: {above: 0, at_most: 1, title: {en: Resistance factor in compression, ja: 圧縮部材の部材強度係数}}
