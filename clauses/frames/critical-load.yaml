@@ -36,11 +36,12 @@
 
 - id: sway-with-shear
   title:
-    en: The initial sway must not go against a storey shear. Leave sway out, or give both
-    ja: 初期部材回転角を層せん断力と逆向きにとることはできない。sway を省略するか both とすること
+    en: The initial sway may go one way only if the storey shears do. Leave sway out, or give both
+    ja: 初期部材回転角を一方向に限れるのは、層せん断力がその向きの場合のみである。sway を省略するか both とすること
   when: given(sway)
   require: >-
-    sway == "both" or (sway == "right" and min(storeys.H_sum) >= 0) or (sway == "left" and max(storeys.H_sum) <= 0)
+    sway == "both" or (sway == "right" and min(storeys.H_sum) >= 0 and max(storeys.H_sum) > 0)
+    or (sway == "left" and max(storeys.H_sum) <= 0 and min(storeys.H_sum) < 0)
 
 - id: sway-count
   title: &count {en: Number of directions of sway, ja: 検討する向きの数}
@@ -64,6 +65,35 @@
   cases:
     - {when: sway != "left" and index() == 1, expr: 1}
     - {when: otherwise, expr: -1}
+
+# A case may give any computed value, but none that leaves a direction of sway or a member end unchecked.
+
+- id: sway-count-computed
+  title: {en: The number of directions follows from the loads. Leave n_s out, ja: 検討する向きの数は荷重から定まる。n_s は省略すること}
+  require: not given(n_s)
+
+- id: storey-sways-computed
+  title: {en: A storey's directions of sway follow from the loads. Leave sways out, ja: 各層で検討する向きは荷重から定まる。sways は省略すること}
+  for_each: storeys
+  require: not given(sways)
+
+- &part-sways
+  id: column-part-sways
+  title:
+    en: A part's sways must list every direction of sway. Leave them out, and they are computed
+    ja: 区間の sways には検討するすべての向きを並べること。省略すれば自動的に求める
+  for_each: storeys.columns.parts
+  require: not given(sways) or count(sways) == n_s
+
+- {<<: *part-sways, id: beam-part-sways, for_each: storeys.beams.parts}
+
+- &part-ends
+  id: column-part-ends
+  title: {en: A part has two ends. List both or leave ends out, ja: 区間の端部は2つである。ends には両端を並べるか、省略すること}
+  for_each: storeys.columns.parts.sways
+  require: count(ends) == 2
+
+- {<<: *part-ends, id: beam-part-ends, for_each: storeys.beams.parts.sways}
 
 - id: load-over-buckling
   number: "2"
@@ -122,12 +152,13 @@
     beam_inertias: sections.I[storeys.beams.parts.section]
     vertical: load_factor * storeys.columns.P
     shears: storeys.sways.Q
+    probe_shears: load_factor * storeys.P_sum
   gives:
     storeys.columns.parts.sways.N: column_axial
     storeys.columns.parts.sways.ends.M: column_moment
     storeys.beams.parts.sways.N: beam_axial
     storeys.beams.parts.sways.ends.M: beam_moment
-    storeys.columns.N_P: column_gravity
+    storeys.Delta: probe_drift
 
 - &end
   id: column-end
@@ -194,19 +225,15 @@
   source: *section-3-3
   heading: critical
   note:
-    en: Both sides are multiplied by 1 − θ, which cancels the pole of the amplification factor and leaves the root where it is.
-    ja: 増幅係数の極を除くため両辺に 1 − θ を乗じている。解は変わらない。
+    en: If no end fails first, the limit is a storey's elastic buckling, taken at 0.9999 P_er. Both sides are multiplied by 1 − θ, which cancels the pole of the amplification factor and leaves the root where it is.
+    ja: 部材端より先に層が弾性座屈する場合は、0.9999 P_er を限界とする。増幅係数の極を除くため両辺に 1 − θ を乗じているが、解は変わらない。
   valid:
-    - that: max(storeys.u) > 0
-      reason:
-        en: The frame carries no load, so it has no critical load factor.
-        ja: 荷重が作用していないため、限界荷重係数は定まらない。
-    - that: min(abs(storeys.H_sum) + storeys.P_sum * (psi_0 - 1 / 300)) >= 0
-      reason:
-        en: The initial sway stands for all imperfections. The paper adopts 1/150 and studies nothing under 1/300. Raise psi_0, or include it in H.
-        ja: 初期部材回転角はすべての初期不整を代表する。原論文の採用値は 1/150 であり、1/300 未満は検討されていない。psi_0 を大きくするか、H に含めること。
+    that: max(storeys.u) > 0
+    reason:
+      en: The frame carries no load, so it has no critical load factor.
+      ja: 荷重が作用していないため、限界荷重係数は定まらない。
   defines: load_factor
-  solve: max(eta_c, eta_b) * (1 - theta_max) == 1 - theta_max
+  solve: max(eta_c, eta_b, 1.0001 * theta_max) * (1 - theta_max) == 1 - theta_max
   between: [0, 1 / max(storeys.u)]
 
 - id: governing-end
@@ -215,49 +242,11 @@
   heading: critical
   defines: governing_end
   cases:
-    - {when: eta_c >= eta_b, expr: which_max(storeys.columns.parts.sways.ends.ratio)}
-    - {when: eta_c < eta_b, expr: which_max(storeys.beams.parts.sways.ends.ratio)}
-
-- id: column-share
-  title: {en: Greatest column load over its share of the buckling load, ja: 柱軸力と弾性座屈荷重の分担分の比の最大値}
-  source: *section-3-1
-  heading: ends
-  supplement:
-    en: P_er supposes that a storey's columns buckle together. A column that carries more than its own term of Eq. 3 leans on the others and may buckle alone, which the method cannot see.
-    ja: P_er は層内の柱が同時に座屈することを前提とする。式(3)での分担分を超える軸力を受ける柱は他の柱に支えられており、単独で座屈しうるが、本法では評価できない。
-  for_each: storeys
-  defines: theta_c
-  expr: max(columns.N_P / columns.I) * sum(columns.I) / P_er
-
-- id: floor-level
-  title: {en: Level of the floor, ja: 層上端の高さ}
-  source: Fig. 3
-  heading: members
-  for_each: storeys
-  defines: y
-  expr: previous(y, 0) + h
-
-- id: overall-load
-  title: {en: Critical load over the buckling load as one cantilever, ja: 限界荷重と骨組全体の片持ち柱としての座屈荷重の比}
-  source: *section-3-1
-  heading: ends
-  supplement:
-    en: Eq. 3 leaves out the columns' axial strain, by which a tall, narrow frame bends as one cantilever. This is Euler's load for the two outer columns at the least area, summed over the floors by Dunkerley's rule. It limits the scope and changes no result.
-    ja: 式(3)は柱の軸ひずみを無視しているが、高く幅の狭いラーメンは全体が片持ち柱として曲がる。最小断面積の外柱2本による Euler 荷重を Dunkerley の方法で各層について合成する。適用範囲の判定のみに用い、結果は変えない。
-  defines: theta_o
-  expr: >-
-    8 * load_factor * sum(storeys.P_sum * storeys.h * (2 * storeys.y - storeys.h))
-    / (pi**2 * E * min(sections.A[storeys.columns.parts.section]) * sum(spans.L)**2)
-
-- id: overall-error
-  title: {en: Share of the sway that Eq. 2 may leave out, ja: 式(2)が見落としうる水平変位の割合}
-  source: *section-3-1
-  heading: critical
-  supplement:
-    en: Bending of the frame as a whole can lower the critical load by up to this share. It is at most 0.05 in the paper's frames. Beyond that, a frame passes only if it would pass with the share taken off.
-    ja: 骨組全体の曲げにより、限界荷重は最大でこの割合だけ低下しうる。原論文のラーメンでは 0.05 以下である。これを超える場合は、この割合を差し引いても照査を満たすときに限り合格とする。
-  defines: omega
-  expr: theta_o / (1 - theta_max)
+    - {when: eta_c >= eta_b and eta_c >= theta_max, expr: which_max(storeys.columns.parts.sways.ends.ratio)}
+    - {when: eta_b > eta_c and eta_b >= theta_max, expr: which_max(storeys.beams.parts.sways.ends.ratio)}
+    - when: otherwise
+      title: {en: Storey that buckles before any member end fails, ja: 部材端より先に弾性座屈する層}
+      expr: which_max(storeys.theta)
 
 - id: check-frame
   title: {en: Loads over the critical load, ja: 限界荷重に対する照査}
@@ -268,23 +257,12 @@
       reason:
         en: A member end is beyond Eq. 9 at the given load_factor. Leave load_factor out, and it is searched for.
         ja: 与えた load_factor では部材端が式(9)を超える。load_factor を省略すれば探索により求める。
-    - that: max(storeys.theta_c) <= 1
+    - that: load_factor < 1 or studied or eta_0 <= 1
       reason:
-        en: A column carries more than its share of the storey's buckling load and may buckle alone. Use a second-order analysis.
-        ja: 層の弾性座屈荷重の分担分を超える軸力を受ける柱があり、単独で座屈するおそれがある。二次解析によること。
-    - that: omega <= 0.05 or load_factor * (1 - omega) >= 1 or load_factor < 1
+        en: The frame passes only by an initial sway under 1/300, or by the DIN form beyond its range. Check it by the modified method with psi_0 = 1/150.
+        ja: 1/300 未満の初期部材回転角、または適用範囲外の DIN の式によらなければ照査を満たさない。psi_0 = 1/150 とした修正 P-δ 法で照査すること。
+    - that: load_factor < 1 or omega <= 0.05 or load_factor >= 1 + omega
       reason:
-        en: The frame is so tall and narrow that bending as a whole, which Eq. 3 leaves out, may use up its margin. Use a second-order analysis.
-        ja: ラーメンが高く幅が狭いため、式(3)が考慮しない骨組全体の曲げにより余裕が失われるおそれがある。二次解析によること。
-  cases:
-    - {when: method == "modified", check: 1 / load_factor <= 1}
-    - when: method == "din-18800"
-      check: 1 / load_factor <= 1
-      valid:
-        that: theta_max <= 0.28
-        reason:
-          en: The DIN form is not for slender frames under mainly vertical load. Use the modified method.
-          ja: DIN の式は鉛直荷重が卓越するスレンダーなラーメンには適用できない。修正 P-δ 法によること。
-      supplement:
-        en: The paper does not quote the limit of the DIN form. Its Table 10 applies the form at ΣP/P_er = 0.28 and marks 0.35 as out of range, so 0.28 is taken.
-        ja: 原論文は DIN の式の適用限界を示していない。Table 10 では ΣP/P_er = 0.28 で適用し、0.35 では範囲外としているため、0.28 を限界とする。
+        en: The frame sways more than Eq. 3 implies, or one column nears its own buckling load, and this may use up the margin. Use a second-order analysis.
+        ja: 式(3)の想定より水平変位が大きいか、特定の柱が単独の座屈荷重に近いため、余裕が失われるおそれがある。二次解析によること。
+  check: 1 / load_factor <= 1

@@ -16,19 +16,16 @@
     verdict: ok
     values:
       load_factor: 1.67624
-      omega: 0.000562785
       storeys.1.K: 1.74926
       storeys.1.beta: 2.55996
       storeys.1.P_er: 61991.6 kN
       storeys.1.theta: 0.170351
       storeys.1.lambda_y: 0.765095
-      storeys.1.theta_c: 0.170351
       storeys.2.K: 0.95414
       storeys.2.beta: 1.41145
       storeys.2.P_er: 293650 kN
       storeys.2.theta: 0.0205499
       storeys.2.lambda_y: 0.351534
-      storeys.2.theta_c: 0.0205499
       storeys.1.sways.1.Q: 792.006 kN
       storeys.2.sways.1.Q: 297.786 kN
       storeys.1.columns.3.parts.1.sways.1.N: 4086.77 kN
@@ -40,6 +37,10 @@
       storeys.1.beams.2.parts.1.sways.1.ends.1.ratio: 0.643045
       storeys.1.beams.2.parts.1.sways.1.ends.2.M: -1437.63 kN*m
       storeys.1.beams.2.parts.1.sways.1.ends.2.ratio: 0.754301
+      theta_d: 0.127564
+      storeys.1.theta_c: 0.00418451
+      storeys.2.theta_c: 0.000630132
+      omega: 0.00209225
       governing_end: storeys.1.columns.2.parts.1.sways.1.ends.2
     ratios: {check-frame: 0.596572}
   tolerance: 0.00001
@@ -155,15 +156,16 @@
     verdict: ok
     values:
       load_factor: 1.7788
-      omega: 0.000438762
       storeys.1.K: 0.638933
       storeys.1.beta: 1.10339
       storeys.1.P_er: 245156 kN
       storeys.1.theta: 0.0653018
       storeys.1.lambda_y: 0.384734
-      storeys.1.theta_c: 0.108075
       storeys.1.sways.1.Q: 114.184 kN
       storeys.1.sways.2.Q: -114.184 kN
+      theta_d: 0.0595292
+      storeys.1.theta_c: 0.0355364
+      omega: 0.0177682
       governing_end: storeys.1.columns.3.parts.1.sways.2.ends.2
       sway: both
     ratios: {check-frame: 0.562178}
@@ -196,25 +198,21 @@
     verdict: ok
     values:
       load_factor: 1.56156
-      omega: 0.00110729
       storeys.1.K: 1.43233
       storeys.1.beta: 1.21384
       storeys.1.P_er: 245902 kN
       storeys.1.theta: 0.0406422
       storeys.1.lambda_y: 0.408822
-      storeys.1.theta_c: 0.0489839
       storeys.2.K: 4.31234
       storeys.2.beta: 1.73028
       storeys.2.P_er: 148289 kN
       storeys.2.theta: 0.0347507
       storeys.2.lambda_y: 0.442191
-      storeys.2.theta_c: 0.0939614
       storeys.3.K: 1.35
       storeys.3.beta: 1.71655
       storeys.3.P_er: 85829.7 kN
       storeys.3.theta: 0.0272906
       storeys.3.lambda_y: 0.409747
-      storeys.3.theta_c: 0.0274965
       storeys.1.sways.1.Q: 1290.24 kN
       storeys.2.sways.1.Q: 763.592 kN
       storeys.3.sways.1.Q: 337.128 kN
@@ -229,6 +227,11 @@
       storeys.2.beams.1.parts.2.sways.1.ends.1.ratio: 0.538797
       storeys.2.beams.1.parts.2.sways.1.ends.2.M: -387.955 kN*m
       storeys.2.beams.1.parts.2.sways.1.ends.2.ratio: 0.542472
+      theta_d: 0.0352856
+      storeys.1.theta_c: 0.00277847
+      storeys.2.theta_c: 0.0180435
+      storeys.3.theta_c: 0.00100796
+      omega: 0.00902173
       governing_end: storeys.2.columns.2.parts.2.sways.1.ends.2
     ratios: {check-frame: 0.640385}
   tolerance: 0.00001
@@ -359,15 +362,16 @@
     verdict: ok
     values:
       load_factor: 1.83442
-      omega: 0.0249981
       storeys.1.K: 0.2
       storeys.1.beta: 2.06661
       storeys.1.P_er: 394.767 kN
       storeys.1.theta: 0.929368
       storeys.1.lambda_y: 4.93309
-      storeys.1.theta_c: 0.929368
       storeys.1.sways.1.Q: 34.6285 kN
       storeys.1.sways.2.Q: -34.6285 kN
+      theta_d: 0.791841
+      storeys.1.theta_c: 0.205388
+      omega: 0.102694
     ratios: {check-frame: 0.545132}
   tolerance: 0.00001
 
@@ -437,7 +441,7 @@
   tolerance: 0.00001
 
 - example: din-near-limit
-  title: {en: "The DIN 18800 form just within its limit", ja: "DIN 18800 の式の適用限界の直前"}
+  title: {en: "The DIN 18800 form just within its range", ja: "DIN 18800 の式の適用限界の直前"}
   origin: derived
   procedure: p-delta
   inputs:
@@ -447,15 +451,19 @@
     beam: *beam
     method: din-18800
     storeys:
-      - {h: 6510 mm, P: 3000 kN, H: 100 kN}
+      - {h: 6510 mm, P: 5699.54 kN, H: 189.98 kN}
   expect:
     verdict: ok
-    values: {load_factor: 1.90175, storeys.1.theta: 0.279113, governing_end: storeys.1.columns.2.parts.1.sways.1.ends.2}
-    ratios: {check-frame: 0.525833}
+    values:
+      load_factor: 1.00101
+      storeys.1.theta: 0.279115
+      governing_end: storeys.1.columns.2.parts.1.sways.1.ends.2
+      studied: true
+    ratios: {check-frame: 0.998995}
   tolerance: 0.00001
 
 - example: din-beyond-limit
-  title: {en: "The DIN 18800 form just beyond its limit", ja: "DIN 18800 の式の適用限界の直後"}
+  title: {en: "Just beyond that range, a pass that Eq. 2 does not confirm", ja: "適用限界の直後で、式(2)では合格とならない場合"}
   origin: derived
   procedure: p-delta
   inputs:
@@ -465,8 +473,66 @@
     beam: *beam
     method: din-18800
     storeys:
-      - {h: 6550 mm, P: 3000 kN, H: 100 kN}
-  expect: {verdict: out-of-scope, clause: check-frame}
+      - {h: 6550 mm, P: 5680.51 kN, H: 189.35 kN}
+  expect:
+    verdict: out-of-scope
+    clause: check-frame
+    values: {load_factor: 1.001, governing_end: storeys.1.columns.2.parts.1.sways.1.ends.2, studied: false}
+  tolerance: 0.00001
+
+- example: din-confirmed
+  title: {en: "Beyond the range of the DIN form, a pass that Eq. 2 just confirms", ja: "DIN の式の適用範囲外で、式(2)ではわずかに合格となる場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: pinned
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    method: din-18800
+    storeys:
+      - {h: 12000 mm, P: 3264.42 kN, H: 108.81 kN}
+  expect:
+    verdict: ok
+    values: {load_factor: 1.06834, governing_end: storeys.1.columns.2.parts.1.sways.1.ends.2, eta_0: 0.99836}
+    ratios: {check-frame: 0.936031}
+  tolerance: 0.00001
+
+- example: din-unconfirmed
+  title: {en: "Beyond the range of the DIN form, a pass that Eq. 2 just fails to confirm", ja: "DIN の式の適用範囲外で、式(2)ではわずかに不合格となる場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: pinned
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    method: din-18800
+    storeys:
+      - {h: 12000 mm, P: 3270.95 kN, H: 109.03 kN}
+  expect:
+    verdict: out-of-scope
+    clause: check-frame
+    values: {load_factor: 1.0662, governing_end: storeys.1.columns.2.parts.1.sways.1.ends.2, eta_0: 1.00162}
+  tolerance: 0.00001
+
+- example: din-fails
+  title: {en: "A failure beyond the range of the DIN form", ja: "DIN の式の適用範囲外で不合格となる場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: pinned
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    method: din-18800
+    storeys:
+      - {h: 12000 mm, P: 3490.96 kN, H: 116.37 kN}
+  expect:
+    verdict: ng
+    values: {load_factor: 0.998984, governing_end: storeys.1.columns.2.parts.1.sways.1.ends.2}
+    ratios: {check-frame: 1.00102}
+  tolerance: 0.00001
 
 - example: din-buckles
   title: {en: "The DIN 18800 form, where the storey buckles first", ja: "DIN 18800 の式で層の弾性座屈が先行する場合"}
@@ -480,29 +546,32 @@
     method: din-18800
     storeys:
       - {h: 40000 mm, P: 100 kN}
-  expect: {verdict: out-of-scope, clause: critical-load}
-
-- example: one-loaded-column
-  title: {en: "One loaded column, just within its share of P_er", ja: "1本の柱のみに載荷し、分担分の直前となる場合"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: pinned
-    spans: [8000 mm, 8000 mm]
-    column: *light
-    beam: *beam
-    storeys:
-      - h: 9250 mm
-        P: 0 kN
-        columns: [{}, {P: 1000 kN}, {}]
   expect:
     verdict: ok
-    values: {load_factor: 3.78913, storeys.1.theta_c: 0.99622}
-    ratios: {check-frame: 0.263913}
+    values: {load_factor: 1.97364, storeys.1.theta: 0.9999, governing_end: storeys.1}
+    ratios: {check-frame: 0.506679}
   tolerance: 0.00001
 
-- example: leaning-column
-  title: {en: "One loaded column, just beyond its share of P_er", ja: "1本の柱のみに載荷し、分担分を超える場合"}
+- example: din-buckled
+  title: {en: "The DIN 18800 form, loaded beyond P_er", ja: "DIN 18800 の式で荷重が P_er を超える場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: pinned
+    spans: [8000 mm]
+    column: *light
+    beam: *light
+    method: din-18800
+    storeys:
+      - {h: 40000 mm, P: 200 kN}
+  expect:
+    verdict: ng
+    values: {load_factor: 0.986818, storeys.1.theta: 0.9999, governing_end: storeys.1}
+    ratios: {check-frame: 1.01336}
+  tolerance: 0.00001
+
+- example: leaning-with-margin
+  title: {en: "One loaded column that leans on the others, with just the margin that it needs", ja: "1本の柱のみに載荷したラーメン（所要余裕をわずかに上回る）"}
   origin: derived
   procedure: p-delta
   inputs:
@@ -511,13 +580,88 @@
     column: *light
     beam: *beam
     storeys:
-      - h: 9290 mm
+      - h: 16000 mm
         P: 0 kN
-        columns: [{}, {P: 1000 kN}, {}]
-  expect: {verdict: out-of-scope, clause: check-frame}
+        columns: [{}, {P: 2281.38 kN}, {}]
+      - {h: 4000 mm, P: 2.28 kN}
+  expect:
+    verdict: ok
+    values:
+      load_factor: 1.14304
+      theta_d: 0.574675
+      storeys.1.theta_c: 0.283796
+      storeys.2.theta_c: 0.000758208
+      omega: 0.141898
+    ratios: {check-frame: 0.874859}
+  tolerance: 0.00001
+
+- example: leaning-without-margin
+  title: {en: "One loaded column that leans on the others, just short of that margin", ja: "1本の柱のみに載荷したラーメン（所要余裕をわずかに下回る）"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: pinned
+    spans: [8000 mm, 8000 mm]
+    column: *light
+    beam: *beam
+    storeys:
+      - h: 16000 mm
+        P: 0 kN
+        columns: [{}, {P: 2285.95 kN}, {}]
+      - {h: 4000 mm, P: 2.29 kN}
+  expect:
+    verdict: out-of-scope
+    clause: check-frame
+    values: {load_factor: 1.14075}
+  tolerance: 0.00001
+
+- example: overturning-with-margin
+  title: {en: "A narrow frame under wind whose leeward column nears buckling, with just the margin that it needs", ja: "風下側の柱が座屈荷重に近づく幅の狭いラーメン（所要余裕をわずかに上回る）"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: pinned
+    spans: [1500 mm]
+    column: *light
+    beam: *heavy
+    storeys:
+      - {h: 15000 mm, P: 2.26 kN, H: 22.62 kN}
+      - {h: 15000 mm, P: 2.26 kN, H: 22.62 kN}
+      - {h: 15000 mm, P: 2.26 kN, H: 22.62 kN}
+  expect:
+    verdict: ok
+    values:
+      load_factor: 1.13002
+      theta_d: 0.00571985
+      storeys.1.theta_c: 0.256941
+      storeys.2.theta_c: 0.081163
+      storeys.3.theta_c: 0.0203247
+      omega: 0.12901
+      governing_end: storeys.1.columns.2.parts.1.sways.1.ends.2
+    ratios: {check-frame: 0.884936}
+  tolerance: 0.00001
+
+- example: overturning-without-margin
+  title: {en: "A narrow frame under wind whose leeward column nears buckling, just short of that margin", ja: "風下側の柱が座屈荷重に近づく幅の狭いラーメン（所要余裕をわずかに下回る）"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: pinned
+    spans: [1500 mm]
+    column: *light
+    beam: *heavy
+    storeys:
+      - {h: 15000 mm, P: 2.27 kN, H: 22.66 kN}
+      - {h: 15000 mm, P: 2.27 kN, H: 22.66 kN}
+      - {h: 15000 mm, P: 2.27 kN, H: 22.66 kN}
+  expect:
+    verdict: out-of-scope
+    clause: check-frame
+    values: {load_factor: 1.12801, governing_end: storeys.1.columns.2.parts.1.sways.1.ends.2}
+  tolerance: 0.00001
 
 - example: tower-within
-  title: {en: "A tower whose bending as a whole is just negligible", ja: "骨組全体の曲げを無視できる限界の直前"}
+  title: {en: "A tower that needs no margin, just", ja: "余裕を求めない限界の直前の塔状ラーメン"}
   origin: derived
   procedure: p-delta
   inputs:
@@ -526,17 +670,17 @@
     column: *column
     beam: *beam
     storeys:
-      - {h: 3610 mm, P: 2876.34 kN}
-      - {h: 3610 mm, P: 2876.34 kN}
-      - {h: 3610 mm, P: 2876.34 kN}
+      - {h: 4340 mm, P: 2823.18 kN}
+      - {h: 4340 mm, P: 2823.18 kN}
+      - {h: 4340 mm, P: 2823.18 kN}
   expect:
     verdict: ok
-    values: {load_factor: 1.01, omega: 0.0497397}
+    values: {load_factor: 1.01, omega: 0.0497691}
     ratios: {check-frame: 0.990098}
   tolerance: 0.00001
 
 - example: tower-beyond
-  title: {en: "A tower whose bending as a whole is just not negligible", ja: "骨組全体の曲げを無視できる限界の直後"}
+  title: {en: "A tower that just needs a margin", ja: "余裕を求める限界の直後の塔状ラーメン"}
   origin: derived
   procedure: p-delta
   inputs:
@@ -545,13 +689,17 @@
     column: *column
     beam: *beam
     storeys:
-      - {h: 3630 mm, P: 2874.88 kN}
-      - {h: 3630 mm, P: 2874.88 kN}
-      - {h: 3630 mm, P: 2874.88 kN}
-  expect: {verdict: out-of-scope, clause: check-frame}
+      - {h: 4360 mm, P: 2821.74 kN}
+      - {h: 4360 mm, P: 2821.74 kN}
+      - {h: 4360 mm, P: 2821.74 kN}
+  expect:
+    verdict: out-of-scope
+    clause: check-frame
+    values: {load_factor: 1.01, omega: 0.0502349}
+  tolerance: 0.00001
 
 - example: tower-with-margin
-  title: {en: "A tall tower with just the margin that it needs", ja: "必要な余裕をわずかに上回る塔状ラーメン"}
+  title: {en: "A tall tower, with just the margin that it needs", ja: "塔状ラーメン（所要余裕をわずかに上回る）"}
   origin: derived
   procedure: p-delta
   inputs:
@@ -560,17 +708,23 @@
     column: *column
     beam: *beam
     storeys:
-      - {h: 9000 mm, P: 1753.53 kN}
-      - {h: 9000 mm, P: 1753.53 kN}
-      - {h: 9000 mm, P: 1753.53 kN}
+      - {h: 9000 mm, P: 2060.93 kN}
+      - {h: 9000 mm, P: 2060.93 kN}
+      - {h: 9000 mm, P: 2060.93 kN}
   expect:
     verdict: ok
-    values: {load_factor: 1.43491, omega: 0.301698}
-    ratios: {check-frame: 0.696908}
+    values:
+      load_factor: 1.22089
+      theta_d: 0.321374
+      storeys.1.theta_c: 0.0149142
+      storeys.2.theta_c: 0.00659304
+      storeys.3.theta_c: 0.00165787
+      omega: 0.219664
+    ratios: {check-frame: 0.819078}
   tolerance: 0.00001
 
 - example: tower-without-margin
-  title: {en: "A tall tower just short of that margin", ja: "必要な余裕をわずかに下回る塔状ラーメン"}
+  title: {en: "A tall tower, just short of that margin", ja: "塔状ラーメン（所要余裕をわずかに下回る）"}
   origin: derived
   procedure: p-delta
   inputs:
@@ -579,10 +733,14 @@
     column: *column
     beam: *beam
     storeys:
-      - {h: 9000 mm, P: 1760.56 kN}
-      - {h: 9000 mm, P: 1760.56 kN}
-      - {h: 9000 mm, P: 1760.56 kN}
-  expect: {verdict: out-of-scope, clause: check-frame}
+      - {h: 9000 mm, P: 2065.06 kN}
+      - {h: 9000 mm, P: 2065.06 kN}
+      - {h: 9000 mm, P: 2065.06 kN}
+  expect:
+    verdict: out-of-scope
+    clause: check-frame
+    values: {load_factor: 1.21844}
+  tolerance: 0.00001
 
 - example: tower-fails
   title: {en: "A tall tower that fails in any case", ja: "余裕によらず不合格となる塔状ラーメン"}
@@ -603,6 +761,71 @@
     ratios: {check-frame: 1.002}
   tolerance: 0.00001
 
+- example: slender-tower-with-margin
+  title: {en: "A tower close to its buckling load, with just the margin that it needs", ja: "弾性座屈荷重に近い塔状ラーメン（所要余裕をわずかに上回る）"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [1500 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - {h: 14000 mm, P: 776.08 kN}
+      - {h: 14000 mm, P: 776.08 kN}
+      - {h: 14000 mm, P: 776.08 kN}
+      - {h: 14000 mm, P: 776.08 kN}
+  expect:
+    verdict: ok
+    values:
+      load_factor: 1.97577
+      theta_d: 0.955641
+      storeys.1.theta_c: 0.0679743
+      storeys.2.theta_c: 0.0367338
+      storeys.3.theta_c: 0.0155789
+      storeys.4.theta_c: 0.00382246
+      omega: 0.973787
+    ratios: {check-frame: 0.506131}
+  tolerance: 0.00001
+
+- example: slender-tower-without-margin
+  title: {en: "A tower close to its buckling load, just short of that margin", ja: "弾性座屈荷重に近い塔状ラーメン（所要余裕をわずかに下回る）"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [1500 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - {h: 14000 mm, P: 777.64 kN}
+      - {h: 14000 mm, P: 777.64 kN}
+      - {h: 14000 mm, P: 777.64 kN}
+      - {h: 14000 mm, P: 777.64 kN}
+  expect:
+    verdict: out-of-scope
+    clause: check-frame
+    values: {load_factor: 1.97181}
+  tolerance: 0.00001
+
+- example: least-sway
+  title: {en: "An initial sway of 1/300", ja: "初期部材回転角が 1/300 の場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    psi_0: 1/300
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect:
+    verdict: ok
+    values: {load_factor: 3.07812, studied: true}
+    ratios: {check-frame: 0.324874}
+  tolerance: 0.00001
+
 - example: small-sway
   title: {en: "An initial sway under 1/300", ja: "初期部材回転角が 1/300 未満の場合"}
   origin: derived
@@ -615,7 +838,11 @@
     psi_0: 1/301
     storeys:
       - {h: 5000 mm, P: 3000 kN}
-  expect: {verdict: out-of-scope, clause: critical-load}
+  expect:
+    verdict: ok
+    values: {load_factor: 3.07848, studied: false, eta_0: 0.324313}
+    ratios: {check-frame: 0.324835}
+  tolerance: 0.00001
 
 - example: sway-in-h
   title: {en: "An initial sway made up by H", ja: "初期部材回転角の不足を H で補う場合"}
@@ -631,7 +858,7 @@
       - {h: 5000 mm, P: 3000 kN, H: -10.1 kN}
   expect:
     verdict: ok
-    values: {load_factor: 3.07758, governing_end: storeys.1.columns.1.parts.1.sways.1.ends.1}
+    values: {load_factor: 3.07758, governing_end: storeys.1.columns.1.parts.1.sways.1.ends.1, studied: true}
     ratios: {check-frame: 0.324931}
   tolerance: 0.00001
 
@@ -647,7 +874,83 @@
     psi_0: 1/600
     storeys:
       - {h: 5000 mm, P: 3000 kN, H: -9.9 kN}
-  expect: {verdict: out-of-scope, clause: critical-load}
+  expect:
+    verdict: ok
+    values: {load_factor: 3.07866, governing_end: storeys.1.columns.1.parts.1.sways.1.ends.1, studied: false}
+    ratios: {check-frame: 0.324816}
+  tolerance: 0.00001
+
+- example: no-sway-passes
+  title: {en: "No initial sway and no H, with ample margin", ja: "初期部材回転角も H もなく、十分な余裕がある場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    psi_0: 0
+    storeys:
+      - {h: 12000 mm, P: 3000 kN}
+  expect:
+    verdict: ok
+    values: {load_factor: 3.19123}
+    ratios: {check-frame: 0.313359}
+  tolerance: 0.00001
+
+- example: no-sway-in-doubt
+  title: {en: "No initial sway and no H, a pass that 1/300 does not confirm", ja: "初期部材回転角も H もなく、1/300 では合格とならない場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    psi_0: 0
+    storeys:
+      - {h: 12000 mm, P: 9500 kN}
+  expect:
+    verdict: out-of-scope
+    clause: check-frame
+    values: {load_factor: 1.00776}
+  tolerance: 0.00001
+
+- example: no-sway-fails
+  title: {en: "No initial sway and no H, beyond the squash load", ja: "初期部材回転角も H もなく、終局軸方向力を超える場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    psi_0: 0
+    storeys:
+      - {h: 12000 mm, P: 11000 kN}
+  expect:
+    verdict: ng
+    values: {load_factor: 0.870335}
+    ratios: {check-frame: 1.14898}
+  tolerance: 0.00001
+
+- example: no-sway-buckled
+  title: {en: "No initial sway and no H, beyond P_er", ja: "初期部材回転角も H もなく、P_er を超える場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    psi_0: 0
+    storeys:
+      - {h: 40000 mm, P: 5000 kN}
+  expect:
+    verdict: ng
+    values: {load_factor: 0.573419, governing_end: storeys.1, scale: 2 1/N}
+    ratios: {check-frame: 1.74393}
+  tolerance: 0.00001
 
 - example: unloaded
   title: {en: "No load", ja: "荷重がない場合"}
@@ -785,6 +1088,123 @@
     values: {load_factor: 2.28143, governing_end: storeys.1.columns.1.parts.1.sways.1.ends.1}
     ratios: {check-frame: 0.438322}
   tolerance: 0.00001
+
+- example: right-without-shear
+  title: {en: "A sway to the right alone, with no H", ja: "H がないのに右向きのみを与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sway: right
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: sway-with-shear}
+
+- example: left-without-shear
+  title: {en: "A sway to the left alone, with no H", ja: "H がないのに左向きのみを与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sway: left
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: sway-with-shear}
+
+- example: one-direction
+  title: {en: "A given number of directions", ja: "検討する向きの数を与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    n_s: 1
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: refused, clause: sway-count-computed}
+
+- example: storey-direction
+  title: {en: "A storey's directions, as given", ja: "層の向きを与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - {h: 5000 mm, P: 3000 kN, sways: [{s: 1}, {s: 1}]}
+  expect: {verdict: refused, clause: storey-sways-computed}
+
+- example: column-one-direction
+  title: {en: "A column with one of two directions", ja: "2方向のうち1方向のみを与えた柱"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - h: 5000 mm
+        P: 3000 kN
+        columns: [{parts: [{sways: [{}]}]}, {}]
+  expect: {verdict: refused, clause: column-part-sways}
+
+- example: column-one-end
+  title: {en: "A column with one end", ja: "片端のみを与えた柱"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - h: 5000 mm
+        P: 3000 kN
+        H: 100 kN
+        columns: [{parts: [{sways: [{ends: [{}]}]}]}, {}]
+  expect: {verdict: refused, clause: column-part-ends}
+
+- example: beam-one-direction
+  title: {en: "A beam with one of two directions", ja: "2方向のうち1方向のみを与えたはり"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - h: 5000 mm
+        P: 3000 kN
+        beams: [{parts: [{sways: [{}]}]}]
+  expect: {verdict: refused, clause: beam-part-sways}
+
+- example: beam-one-end
+  title: {en: "A beam with one end", ja: "片端のみを与えたはり"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - h: 5000 mm
+        P: 3000 kN
+        H: 100 kN
+        beams: [{parts: [{sways: [{ends: [{}]}]}]}]
+  expect: {verdict: refused, clause: beam-part-ends}
 
 - example: both-given
   title: {en: "Both directions, as given", ja: "両方の向きを与えた場合"}
@@ -1002,23 +1422,11 @@
     storeys:
       - {h: 6000 mm, P: 900 kN, H: 300 kN}
       - {h: 5000 mm, P: 1200 kN, H: 0 kN}
-  expect: {verdict: out-of-scope, clause: critical-load}
-
-- example: leaning-below
-  title: {en: "One loaded column beyond its share, in the lower storey only", ja: "下層でのみ柱が分担分を超える場合"}
-  origin: derived
-  procedure: p-delta
-  inputs:
-    base: pinned
-    spans: [8000 mm, 8000 mm]
-    column: *light
-    beam: *beam
-    storeys:
-      - h: 16000 mm
-        P: 0 kN
-        columns: [{}, {P: 1000 kN}, {}]
-      - {h: 4000 mm, P: 1 kN}
-  expect: {verdict: out-of-scope, clause: check-frame}
+  expect:
+    verdict: ok
+    values: {load_factor: 2.36269, governing_end: storeys.1.columns.2.parts.1.sways.1.ends.1, studied: false}
+    ratios: {check-frame: 0.423246}
+  tolerance: 0.00001
 
 - example: least-shear-right
   title: {en: "A storey shear of 1 N: sway right", ja: "層せん断力が 1 N の場合（右向き）"}
@@ -1077,12 +1485,13 @@
     load_factor: 1
     method: din-18800
     theta_max: 0.28
+    eta_0: 2
     storeys:
       - {h: 5000 mm, P: 3000 kN, H: 100 kN}
   expect: {verdict: ok}
 
-- example: exactly-share
-  title: {en: "Exactly on the share of P_er", ja: "境界上：P_er の分担分"}
+- example: exactly-recheck
+  title: {en: "Exactly on the strength within the paper's range", ja: "境界上：検討範囲内での終局強度"}
   origin: derived
   procedure: p-delta
   inputs:
@@ -1090,12 +1499,30 @@
     spans: [8000 mm]
     column: *column
     beam: *beam
+    psi_0: 0
+    eta_0: 1
     storeys:
-      - {h: 5000 mm, P: 3000 kN, H: 100 kN, theta_c: 1}
+      - {h: 5000 mm, P: 3000 kN}
   expect: {verdict: ok}
 
+- example: exactly-unconfirmed
+  title: {en: "Exactly on the critical load, with a pass that is not confirmed", ja: "境界上：限界荷重（検討範囲内では不合格）"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    psi_0: 0
+    load_factor: 1
+    eta_0: 2
+    storeys:
+      - {h: 5000 mm, P: 3000 kN}
+  expect: {verdict: out-of-scope}
+
 - example: exactly-omega
-  title: {en: "Exactly on the negligible bending as a whole", ja: "境界上：骨組全体の曲げを無視できる限界"}
+  title: {en: "Exactly on the limit up to which no margin is asked", ja: "境界上：余裕を求めない限界"}
   origin: derived
   procedure: p-delta
   inputs:
@@ -1110,7 +1537,7 @@
   expect: {verdict: ok}
 
 - example: exactly-margin
-  title: {en: "Exactly on the margin for bending as a whole", ja: "境界上：骨組全体の曲げに対する余裕"}
+  title: {en: "Exactly on the margin that is asked", ja: "境界上：所要余裕"}
   origin: derived
   procedure: p-delta
   inputs:
@@ -1118,14 +1545,14 @@
     spans: [8000 mm]
     column: *column
     beam: *beam
-    load_factor: 2
+    load_factor: 1.5
     omega: 0.5
     storeys:
       - {h: 5000 mm, P: 3000 kN, H: 100 kN}
   expect: {verdict: ok}
 
 - example: exactly-no-margin
-  title: {en: "Exactly on the critical load, with no margin for bending as a whole", ja: "境界上：限界荷重（骨組全体の曲げに対する余裕なし）"}
+  title: {en: "Exactly on the critical load, with no margin", ja: "境界上：限界荷重（余裕なし）"}
   origin: derived
   procedure: p-delta
   inputs:

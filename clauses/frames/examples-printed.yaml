@@ -1,4 +1,10 @@
 # The paper's printed figures. Each load P is the column's squash load, so load_factor is the paper's P_cr/P_y.
+#
+# A tolerance is half a unit in the last printed digit, of the figure and of a rounded yield point or H_p, plus:
+#   Table 1             2.7 % on P_er, for a reading of the nomograph
+#   Tables 2, 4, 9, 10  0.001 on the load, the spread of Table 2
+#   Table 6             0.006 on the load, as its span is inferred
+#   Table 8             2 % on R_fw and 0.004 on k_pl, with Eq. A.4 and A.5 as corrected
 
 - example: table-1-model-1
   title: {en: "Buckling load of a portal 1000 mm high", ja: "高さ 1000 mm の門形ラーメンの弾性座屈荷重"}
@@ -36,7 +42,7 @@
       - {h: 2000 mm, P: 694.575 kN}
   expect:
     values: {storeys.1.P_er: 3838 kN, storeys.1.lambda_y: 0.602}
-  tolerance: 0.01
+  tolerance: 0.027
 
 - example: table-1-model-3
   title: {en: "Buckling load of a portal 3000 mm high", ja: "高さ 3000 mm の門形ラーメンの弾性座屈荷重"}
@@ -54,7 +60,7 @@
       - {h: 3000 mm, P: 694.575 kN}
   expect:
     values: {storeys.1.P_er: 1784 kN, storeys.1.lambda_y: 0.883}
-  tolerance: 0.005
+  tolerance: 0.027
 
 - example: table-2-model-1-300
   title: {en: "Portal 1000 mm high, ψ0 = 1/300", ja: "高さ 1000 mm の門形ラーメン、ψ0 = 1/300"}
@@ -72,7 +78,7 @@
     psi_0: 1/300
   expect:
     values: {load_factor: 0.956}
-  tolerance: 0.002
+  tolerance: 0.0016
 
 - example: table-2-model-1-200
   title: {en: "Portal 1000 mm high, ψ0 = 1/200", ja: "高さ 1000 mm の門形ラーメン、ψ0 = 1/200"}
@@ -90,7 +96,7 @@
     psi_0: 1/200
   expect:
     values: {load_factor: 0.936}
-  tolerance: 0.002
+  tolerance: 0.0016
 
 - example: table-2-model-1-150
   title: {en: "Portal 1000 mm high, ψ0 = 1/150", ja: "高さ 1000 mm の門形ラーメン、ψ0 = 1/150"}
@@ -108,7 +114,7 @@
     psi_0: 1/150
   expect:
     values: {load_factor: 0.917}
-  tolerance: 0.002
+  tolerance: 0.0016
   observed: {load_factor: {fem: 0.966}}
 
 - example: table-2-model-1-100
@@ -127,15 +133,15 @@
     psi_0: 1/100
   expect:
     values: {load_factor: 0.881}
-  tolerance: 0.002
+  tolerance: 0.0017
 
 - example: table-2-model-2-300
   title: {en: "Portal 2000 mm high, ψ0 = 1/300", ja: "高さ 2000 mm の門形ラーメン、ψ0 = 1/300"}
   origin: printed
   source: Table 2
   not_reproduced:
-    en: The other eleven values of Table 2 come out within 0.002, and this one is 0.007 above the computed value. It is probably a misprint.
-    ja: Table 2 の他の11個の値は 0.002 以内で再現できるが、この値は計算値より 0.007 大きい。誤植とみられる。
+    en: The other eleven values of Table 2 come out within 0.0015, and this one is 0.007 above the computed value. It is probably a misprint.
+    ja: Table 2 の他の11個の値は 0.0015 以内で再現できるが、この値は計算値より 0.007 大きい。誤植とみられる。
   procedure: p-delta
   inputs:
     base: fixed
@@ -148,7 +154,7 @@
     psi_0: 1/300
   expect:
     values: {load_factor: 0.902}
-  tolerance: 0.002
+  tolerance: 0.0017
 
 - example: table-2-model-2-200
   title: {en: "Portal 2000 mm high, ψ0 = 1/200", ja: "高さ 2000 mm の門形ラーメン、ψ0 = 1/200"}
@@ -166,7 +172,7 @@
     psi_0: 1/200
   expect:
     values: {load_factor: 0.854}
-  tolerance: 0.002
+  tolerance: 0.0018
 
 - example: table-2-model-2-150
   title: {en: "Portal 2000 mm high, ψ0 = 1/150", ja: "高さ 2000 mm の門形ラーメン、ψ0 = 1/150"}
@@ -184,7 +190,7 @@
     psi_0: 1/150
   expect:
     values: {load_factor: 0.818}
-  tolerance: 0.002
+  tolerance: 0.0018
   observed: {load_factor: {fem: 0.85}}
 
 - example: table-2-model-2-100
@@ -221,7 +227,7 @@
     psi_0: 1/300
   expect:
     values: {load_factor: 0.774}
-  tolerance: 0.002
+  tolerance: 0.0019
 
 - example: table-2-model-3-200
   title: {en: "Portal 3000 mm high, ψ0 = 1/200", ja: "高さ 3000 mm の門形ラーメン、ψ0 = 1/200"}
@@ -239,7 +245,7 @@
     psi_0: 1/200
   expect:
     values: {load_factor: 0.717}
-  tolerance: 0.002
+  tolerance: 0.0021
 
 - example: table-2-model-3-150
   title: {en: "Portal 3000 mm high, ψ0 = 1/150", ja: "高さ 3000 mm の門形ラーメン、ψ0 = 1/150"}
@@ -257,7 +263,7 @@
     psi_0: 1/150
   expect:
     values: {load_factor: 0.673}
-  tolerance: 0.002
+  tolerance: 0.0022
   observed: {load_factor: {fem: 0.674}}
 
 - example: table-2-model-3-100
@@ -276,7 +282,7 @@
     psi_0: 1/100
   expect:
     values: {load_factor: 0.604}
-  tolerance: 0.002
+  tolerance: 0.0025
 
 - example: table-3-section-1
   title: {en: "Squash load of section 1", ja: "断面 1 の降伏荷重"}
@@ -286,7 +292,7 @@
   inputs: {B: 167.5 mm, D: 95 mm, t_f: 6 mm, t_w: 6 mm, sigma_y: 294 MPa, N: 0 kN, M: 0 kN*m}
   expect:
     values: {P_y: 926 kN}
-  tolerance: 0.001
+  tolerance: 0.0022
 
 - example: table-3-section-2
   title: {en: "Squash load of section 2", ja: "断面 2 の降伏荷重"}
@@ -296,7 +302,7 @@
   inputs: {B: 167.5 mm, D: 95 mm, t_f: 6.5 mm, t_w: 6.5 mm, sigma_y: 319 MPa, N: 0 kN, M: 0 kN*m}
   expect:
     values: {P_y: 1088 kN}
-  tolerance: 0.001
+  tolerance: 0.002
 
 - example: table-3-section-3
   title: {en: "Squash load of section 3", ja: "断面 3 の降伏荷重"}
@@ -309,7 +315,7 @@
   inputs: {B: 167.5 mm, D: 95 mm, t_f: 7 mm, t_w: 7 mm, sigma_y: 343 MPa, N: 0 kN, M: 0 kN*m}
   expect:
     values: {P_y: 1264 kN}
-  tolerance: 0.001
+  tolerance: 0.0019
 
 - example: table-3-section-4
   title: {en: "Squash load of section 4", ja: "断面 4 の降伏荷重"}
@@ -319,7 +325,7 @@
   inputs: {B: 167.5 mm, D: 95 mm, t_f: 7.5 mm, t_w: 7.5 mm, sigma_y: 368 MPa, N: 0 kN, M: 0 kN*m}
   expect:
     values: {P_y: 1450 kN}
-  tolerance: 0.001
+  tolerance: 0.0017
 
 - example: table-3-section-5
   title: {en: "Squash load of section 5", ja: "断面 5 の降伏荷重"}
@@ -332,7 +338,7 @@
   inputs: {B: 167.5 mm, D: 95 mm, t_f: 8 mm, t_w: 8 mm, sigma_y: 392 MPa, N: 0 kN, M: 0 kN*m}
   expect:
     values: {P_y: 1646 kN}
-  tolerance: 0.001
+  tolerance: 0.0016
 
 - example: table-4-section-1
   title: {en: "Portal with section 1 at the member ends", ja: "部材端部が断面 1 の門形ラーメン"}
@@ -349,7 +355,7 @@
       - {h: 2400 mm, P: 926.1 kN}
   expect:
     values: {load_factor: 0.77}
-  tolerance: 0.002
+  tolerance: 0.0019
   observed: {load_factor: {fem: 0.781}}
 
 - example: table-4-section-2
@@ -357,8 +363,8 @@
   origin: printed
   source: Table 4
   note: &quarters
-    en: Fig. 8 is not at hand. The heavier section is inferred to take the outer quarters of every member. That layout was chosen because it fits Table 4, and it then fits Tables 8 to 10 as well.
-    ja: Fig. 8 が参照できないため、各部材の両端 1/4 の区間を厚い断面と推定した。この配置は Table 4 に合うよう選んだものであり、Table 8〜10 とも整合する。
+    en: Fig. 8 is not at hand. The heavier section is inferred to take the outer quarters of every member. That layout was chosen to fit Table 4, so agreement with that table is no independent evidence.
+    ja: Fig. 8 が参照できないため、各部材の両端 1/4 の区間を厚い断面と推定した。この配置は Table 4 に合うよう選んだものであり、同表との一致は独立な検証にはならない。
   procedure: p-delta
   inputs:
     base: fixed
@@ -369,11 +375,11 @@
     storeys:
       - h: 2400 mm
         P: 926.1 kN
-        columns: [&column-8 {parts: [{l: 600 mm, section: &table-3-section-2 {B: 167.5 mm, D: 95 mm, t_f: 6.5 mm, t_w: 6.5 mm, sigma_y: 319 MPa}}, {l: 1200 mm}, {l: 600 mm, section: *table-3-section-2}]}, *column-8]
+        columns: [&column-9 {parts: [{l: 600 mm, section: &table-3-section-2 {B: 167.5 mm, D: 95 mm, t_f: 6.5 mm, t_w: 6.5 mm, sigma_y: 319 MPa}}, {l: 1200 mm}, {l: 600 mm, section: *table-3-section-2}]}, *column-9]
         beams: [{parts: [{l: 250 mm, section: *table-3-section-2}, {l: 500 mm}, {l: 250 mm, section: *table-3-section-2}]}]
   expect:
     values: {load_factor: 0.85}
-  tolerance: 0.002
+  tolerance: 0.0018
   observed: {load_factor: {fem: 0.869}}
 
 - example: table-4-section-3
@@ -391,11 +397,11 @@
     storeys:
       - h: 2400 mm
         P: 926.1 kN
-        columns: [&column-9 {parts: [{l: 600 mm, section: &table-3-section-3 {B: 167.5 mm, D: 95 mm, t_f: 7 mm, t_w: 7 mm, sigma_y: 343 MPa}}, {l: 1200 mm}, {l: 600 mm, section: *table-3-section-3}]}, *column-9]
+        columns: [&column-10 {parts: [{l: 600 mm, section: &table-3-section-3 {B: 167.5 mm, D: 95 mm, t_f: 7 mm, t_w: 7 mm, sigma_y: 343 MPa}}, {l: 1200 mm}, {l: 600 mm, section: *table-3-section-3}]}, *column-10]
         beams: [{parts: [{l: 250 mm, section: *table-3-section-3}, {l: 500 mm}, {l: 250 mm, section: *table-3-section-3}]}]
   expect:
     values: {load_factor: 0.854}
-  tolerance: 0.002
+  tolerance: 0.0018
   observed: {load_factor: {fem: 0.9}}
 
 - example: table-4-section-4
@@ -413,11 +419,11 @@
     storeys:
       - h: 2400 mm
         P: 926.1 kN
-        columns: [&column-10 {parts: [{l: 600 mm, section: &table-3-section-4 {B: 167.5 mm, D: 95 mm, t_f: 7.5 mm, t_w: 7.5 mm, sigma_y: 368 MPa}}, {l: 1200 mm}, {l: 600 mm, section: *table-3-section-4}]}, *column-10]
+        columns: [&column-11 {parts: [{l: 600 mm, section: &table-3-section-4 {B: 167.5 mm, D: 95 mm, t_f: 7.5 mm, t_w: 7.5 mm, sigma_y: 368 MPa}}, {l: 1200 mm}, {l: 600 mm, section: *table-3-section-4}]}, *column-11]
         beams: [{parts: [{l: 250 mm, section: *table-3-section-4}, {l: 500 mm}, {l: 250 mm, section: *table-3-section-4}]}]
   expect:
     values: {load_factor: 0.857}
-  tolerance: 0.002
+  tolerance: 0.0018
   observed: {load_factor: {fem: 0.919}}
 
 - example: table-4-section-5
@@ -435,11 +441,11 @@
     storeys:
       - h: 2400 mm
         P: 926.1 kN
-        columns: [&column-11 {parts: [{l: 600 mm, section: &table-3-section-5 {B: 167.5 mm, D: 95 mm, t_f: 8 mm, t_w: 8 mm, sigma_y: 392 MPa}}, {l: 1200 mm}, {l: 600 mm, section: *table-3-section-5}]}, *column-11]
+        columns: [&column-12 {parts: [{l: 600 mm, section: &table-3-section-5 {B: 167.5 mm, D: 95 mm, t_f: 8 mm, t_w: 8 mm, sigma_y: 392 MPa}}, {l: 1200 mm}, {l: 600 mm, section: *table-3-section-5}]}, *column-12]
         beams: [{parts: [{l: 250 mm, section: *table-3-section-5}, {l: 500 mm}, {l: 250 mm, section: *table-3-section-5}]}]
   expect:
     values: {load_factor: 0.86}
-  tolerance: 0.002
+  tolerance: 0.0017
   observed: {load_factor: {fem: 0.933}}
 
 - example: table-6-model-1-600
@@ -461,7 +467,7 @@
       - {h: 600 mm, P: 694.575 kN}
   expect:
     values: {load_factor: 0.931}
-  tolerance: 0.01
+  tolerance: 0.007
   observed: {load_factor: {fem: 0.988}}
 
 - example: table-6-model-1-1050
@@ -481,7 +487,7 @@
       - {h: 1050 mm, P: 694.575 kN}
   expect:
     values: {load_factor: 0.886}
-  tolerance: 0.01
+  tolerance: 0.0073
   observed: {load_factor: {fem: 0.958}}
 
 - example: table-6-model-1-1500
@@ -501,7 +507,7 @@
       - {h: 1500 mm, P: 694.575 kN}
   expect:
     values: {load_factor: 0.833}
-  tolerance: 0.01
+  tolerance: 0.0078
   observed: {load_factor: {fem: 0.919}}
 
 - example: table-6-model-2-600
@@ -521,15 +527,15 @@
     storeys:
       - h: 600 mm
         P: 0 kN
-        columns: [&column-14 {parts: [{l: 150 mm, section: *plates-6}, {l: 300 mm}, {l: 150 mm, section: *plates-6}]}, *column-14]
-        beams: [&beam-15 {parts: [{l: 250 mm, section: *plates-6}, {l: 500 mm}, {l: 250 mm, section: *plates-6}]}]
+        columns: [&column-15 {parts: [{l: 150 mm, section: *plates-6}, {l: 300 mm}, {l: 150 mm, section: *plates-6}]}, *column-15]
+        beams: [&beam-16 {parts: [{l: 250 mm, section: *plates-6}, {l: 500 mm}, {l: 250 mm, section: *plates-6}]}]
       - h: 600 mm
         P: 694.575 kN
-        columns: [*column-14, *column-14]
-        beams: [*beam-15]
+        columns: [*column-15, *column-15]
+        beams: [*beam-16]
   expect:
     values: {load_factor: 0.953}
-  tolerance: 0.01
+  tolerance: 0.0068
   observed: {load_factor: {fem: 0.991}}
 
 - example: table-6-model-2-1050
@@ -547,15 +553,15 @@
     storeys:
       - h: 1050 mm
         P: 0 kN
-        columns: [&column-16 {parts: [{l: 262.5 mm, section: *plates-6}, {l: 525 mm}, {l: 262.5 mm, section: *plates-6}]}, *column-16]
-        beams: [&beam-17 {parts: [{l: 250 mm, section: *plates-6}, {l: 500 mm}, {l: 250 mm, section: *plates-6}]}]
+        columns: [&column-17 {parts: [{l: 262.5 mm, section: *plates-6}, {l: 525 mm}, {l: 262.5 mm, section: *plates-6}]}, *column-17]
+        beams: [&beam-18 {parts: [{l: 250 mm, section: *plates-6}, {l: 500 mm}, {l: 250 mm, section: *plates-6}]}]
       - h: 1050 mm
         P: 694.575 kN
-        columns: [*column-16, *column-16]
-        beams: [*beam-17]
+        columns: [*column-17, *column-17]
+        beams: [*beam-18]
   expect:
     values: {load_factor: 0.923}
-  tolerance: 0.01
+  tolerance: 0.007
   observed: {load_factor: {fem: 0.988}}
 
 - example: table-6-model-2-1500
@@ -573,15 +579,15 @@
     storeys:
       - h: 1500 mm
         P: 0 kN
-        columns: [&column-18 {parts: [{l: 375 mm, section: *plates-6}, {l: 750 mm}, {l: 375 mm, section: *plates-6}]}, *column-18]
-        beams: [&beam-19 {parts: [{l: 250 mm, section: *plates-6}, {l: 500 mm}, {l: 250 mm, section: *plates-6}]}]
+        columns: [&column-19 {parts: [{l: 375 mm, section: *plates-6}, {l: 750 mm}, {l: 375 mm, section: *plates-6}]}, *column-19]
+        beams: [&beam-20 {parts: [{l: 250 mm, section: *plates-6}, {l: 500 mm}, {l: 250 mm, section: *plates-6}]}]
       - h: 1500 mm
         P: 694.575 kN
-        columns: [*column-18, *column-18]
-        beams: [*beam-19]
+        columns: [*column-19, *column-19]
+        beams: [*beam-20]
   expect:
     values: {load_factor: 0.888}
-  tolerance: 0.01
+  tolerance: 0.0073
   observed: {load_factor: {fem: 0.966}}
 
 - example: table-6-models-3-and-4
@@ -600,7 +606,7 @@
     en: The loads and the results are only in Fig. 12 and 13, which are not at hand.
     ja: 荷重と結果は Fig. 12 と Fig. 13 にのみ示されており、参照できない。
 
-- example: table-8-model-1-section-1
+- example: table-8-model-1-section-1-r
   title: {en: "Box 200 × 150 × 5", ja: "箱形断面 200 × 150 × 5"}
   origin: printed
   source: Table 8
@@ -610,10 +616,20 @@
   procedure: box-section
   inputs: {B: 200 mm, D: 150 mm, t_f: 5 mm, t_w: 5 mm, sigma_y: 294 MPa, N: 0 kN, M: 0 kN*m}
   expect:
-    values: {R_fw: 0.705, k_pl: 0.827}
-  tolerance: 0.018
+    values: {R_fw: 0.705}
+  tolerance: 0.021
 
-- example: table-8-model-1-section-2
+- example: table-8-model-1-section-1-k
+  title: {en: "Box 200 × 150 × 5", ja: "箱形断面 200 × 150 × 5"}
+  origin: printed
+  source: Table 8
+  procedure: box-section
+  inputs: {B: 200 mm, D: 150 mm, t_f: 5 mm, t_w: 5 mm, sigma_y: 294 MPa, N: 0 kN, M: 0 kN*m}
+  expect:
+    values: {k_pl: 0.827}
+  tolerance: 0.0054
+
+- example: table-8-model-1-section-2-r
   title: {en: "Box 200 × 150 × 6.67", ja: "箱形断面 200 × 150 × 6.67"}
   origin: printed
   source: Table 8
@@ -621,10 +637,20 @@
   procedure: box-section
   inputs: {B: 200 mm, D: 150 mm, t_f: 6.67 mm, t_w: 6.67 mm, sigma_y: 294 MPa, N: 0 kN, M: 0 kN*m}
   expect:
-    values: {R_fw: 0.527, k_pl: 0.917}
-  tolerance: 0.018
+    values: {R_fw: 0.527}
+  tolerance: 0.021
 
-- example: table-8-model-2-section-1
+- example: table-8-model-1-section-2-k
+  title: {en: "Box 200 × 150 × 6.67", ja: "箱形断面 200 × 150 × 6.67"}
+  origin: printed
+  source: Table 8
+  procedure: box-section
+  inputs: {B: 200 mm, D: 150 mm, t_f: 6.67 mm, t_w: 6.67 mm, sigma_y: 294 MPa, N: 0 kN, M: 0 kN*m}
+  expect:
+    values: {k_pl: 0.917}
+  tolerance: 0.0049
+
+- example: table-8-model-2-section-1-r
   title: {en: "Box 150 × 90 × 4.5", ja: "箱形断面 150 × 90 × 4.5"}
   origin: printed
   source: Table 8
@@ -632,10 +658,20 @@
   procedure: box-section
   inputs: {B: 150 mm, D: 90 mm, t_f: 4.5 mm, t_w: 4.5 mm, sigma_y: 343 MPa, N: 0 kN, M: 0 kN*m}
   expect:
-    values: {R_fw: 0.597, k_pl: 0.884}
-  tolerance: 0.018
+    values: {R_fw: 0.597}
+  tolerance: 0.021
 
-- example: table-8-model-2-section-2
+- example: table-8-model-2-section-1-k
+  title: {en: "Box 150 × 90 × 4.5", ja: "箱形断面 150 × 90 × 4.5"}
+  origin: printed
+  source: Table 8
+  procedure: box-section
+  inputs: {B: 150 mm, D: 90 mm, t_f: 4.5 mm, t_w: 4.5 mm, sigma_y: 343 MPa, N: 0 kN, M: 0 kN*m}
+  expect:
+    values: {k_pl: 0.884}
+  tolerance: 0.0051
+
+- example: table-8-model-2-section-2-r
   title: {en: "Box 150 × 90 × 6", ja: "箱形断面 150 × 90 × 6"}
   origin: printed
   source: Table 8
@@ -643,8 +679,18 @@
   procedure: box-section
   inputs: {B: 150 mm, D: 90 mm, t_f: 6 mm, t_w: 6 mm, sigma_y: 343 MPa, N: 0 kN, M: 0 kN*m}
   expect:
-    values: {R_fw: 0.446, k_pl: 0.951}
-  tolerance: 0.018
+    values: {R_fw: 0.446}
+  tolerance: 0.021
+
+- example: table-8-model-2-section-2-k
+  title: {en: "Box 150 × 90 × 6", ja: "箱形断面 150 × 90 × 6"}
+  origin: printed
+  source: Table 8
+  procedure: box-section
+  inputs: {B: 150 mm, D: 90 mm, t_f: 6 mm, t_w: 6 mm, sigma_y: 343 MPa, N: 0 kN, M: 0 kN*m}
+  expect:
+    values: {k_pl: 0.951}
+  tolerance: 0.0047
 
 - example: table-8-model-1-squash
   title: {en: "Squash load of model 1", ja: "Model 1 の降伏荷重"}
@@ -657,7 +703,7 @@
   inputs: {B: 200 mm, D: 150 mm, t_f: 5 mm, t_w: 5 mm, sigma_y: 294 MPa, N: 0 kN, M: 0 kN*m}
   expect:
     values: {P_y: 1029 kN}
-  tolerance: 0.001
+  tolerance: 0.0022
 
 - example: table-8-model-2-squash
   title: {en: "Squash load of model 2", ja: "Model 2 の降伏荷重"}
@@ -667,7 +713,7 @@
   inputs: {B: 150 mm, D: 90 mm, t_f: 4.5 mm, t_w: 4.5 mm, sigma_y: 343 MPa, N: 0 kN, M: 0 kN*m}
   expect:
     values: {P_y: 741 kN}
-  tolerance: 0.001
+  tolerance: 0.0021
 
 - example: table-8-model-1-slenderness
   title: {en: "Slenderness of model 1", ja: "Model 1 の細長比パラメーター"}
@@ -681,41 +727,44 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: &table-8-section-1 {B: 200 mm, D: 150 mm, t_f: 5 mm, t_w: 5 mm, sigma_y: 294 MPa}
-    beam: *table-8-section-1
+    column: &table-8-reduced-1 {B: 200 mm, D: 150 mm, t_f: 5 mm, t_w: 5 mm, sigma_y: 294 MPa, k_pl: 0.827}
+    beam: *table-8-reduced-1
     storeys:
       - h: 2000 mm
         P: 1029 kN
         H: 0 kN
-        columns: [&column-26 {parts: [{l: 500 mm, section: &table-8-section-2 {B: 200 mm, D: 150 mm, t_f: 6.67 mm, t_w: 6.67 mm, sigma_y: 294 MPa}}, {l: 1000 mm}, {l: 500 mm, section: *table-8-section-2}]}, *column-26]
-        beams: [&beam-27 {parts: [{l: 250 mm, section: *table-8-section-2}, {l: 500 mm}, {l: 250 mm, section: *table-8-section-2}]}]
+        columns: [&column-32 {parts: [{l: 500 mm, section: &table-8-reduced-2 {B: 200 mm, D: 150 mm, t_f: 6.67 mm, t_w: 6.67 mm, sigma_y: 294 MPa, k_pl: 0.917}}, {l: 1000 mm}, {l: 500 mm, section: *table-8-reduced-2}]}, *column-32]
+        beams: [&beam-33 {parts: [{l: 250 mm, section: *table-8-reduced-2}, {l: 500 mm}, {l: 250 mm, section: *table-8-reduced-2}]}]
   expect:
     values: {storeys.1.lambda_y: 0.38}
-  tolerance: 0.014
+  tolerance: 0.013
 
 - example: table-9-row-1-modified
   title: {en: "Model 1, α_c = 0", ja: "Model 1、α_c = 0"}
   origin: printed
   source: Table 9
   note: &combined
-    en: The layout is that inferred for Table 4, and gives Tables 9 and 10 within 2.3 %. Where H acts, the loads are the printed critical loads, so the factor is 1, and the FEM figure is the paper's FEM load over its own approximate one.
-    ja: 断面の配置は Table 4 での推定によるもので、Table 9、10 を 2.3 % 以内で再現する。H が作用する場合は印刷された限界荷重を作用させるので係数は 1 となり、F.E.M. の値は原論文の近似解に対する比で示す。
+    en: The layout is that inferred for Table 4, and k_pl is as printed in Table 8. P is P_y and H is in the printed proportion, so the factor is P_cr/P_y. With no P, H is H_p and the factor is H_cr/H_p.
+    ja: 断面の配置は Table 4 での推定により、k_pl は Table 8 の値による。P を P_y とし、H を印刷値と同じ比率で与えるので、係数は P_cr/P_y となる。P がない場合は H を H_p とするので、係数は H_cr/H_p となる。
+  not_reproduced: &lost-layout
+    en: The layout of the sections is only in a figure that is not at hand. The inferred one does not give this value to its printed digits.
+    ja: 断面の配置は図にのみ示されており、参照できない。推定した配置では、この値を印刷された桁まで再現できない。
   procedure: p-delta
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-1
-    beam: *table-8-section-1
+    column: *table-8-reduced-1
+    beam: *table-8-reduced-1
     storeys:
       - h: 2000 mm
         P: 0 kN
-        H: 138.91 kN
-        columns: [*column-26, *column-26]
-        beams: [*beam-27]
+        H: 154 kN
+        columns: [*column-32, *column-32]
+        beams: [*beam-33]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.025
-  observed: {load_factor: {fem: 1.003}}
+    values: {load_factor: 0.902}
+  tolerance: 0.0049
+  observed: {load_factor: {fem: 0.905}}
 
 - example: table-9-row-2-modified
   title: {en: "Model 1, α_c = 0.26", ja: "Model 1、α_c = 0.26"}
@@ -726,18 +775,18 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-1
-    beam: *table-8-section-1
+    column: *table-8-reduced-1
+    beam: *table-8-reduced-1
     storeys:
       - h: 2000 mm
-        P: 209.92 kN
-        H: 121.81 kN
-        columns: [*column-26, *column-26]
-        beams: [*beam-27]
+        P: 1029 kN
+        H: 597.13 kN
+        columns: [*column-32, *column-32]
+        beams: [*beam-33]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
-  observed: {load_factor: {fem: 1.005}}
+    values: {load_factor: 0.204}
+  tolerance: 0.011
+  observed: {load_factor: {fem: 0.205}}
 
 - example: table-9-row-2-din
   title: {en: "Model 1, α_c = 0.26, DIN 18800", ja: "Model 1、α_c = 0.26、DIN 18800"}
@@ -748,18 +797,18 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-1
-    beam: *table-8-section-1
+    column: *table-8-reduced-1
+    beam: *table-8-reduced-1
     method: din-18800
     storeys:
       - h: 2000 mm
-        P: 209.92 kN
-        H: 121.81 kN
-        columns: [*column-26, *column-26]
-        beams: [*beam-27]
+        P: 1029 kN
+        H: 597.13 kN
+        columns: [*column-32, *column-32]
+        beams: [*beam-33]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
+    values: {load_factor: 0.204}
+  tolerance: 0.011
 
 - example: table-9-row-3-modified
   title: {en: "Model 1, α_c = 0.56", ja: "Model 1、α_c = 0.56"}
@@ -770,18 +819,18 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-1
-    beam: *table-8-section-1
+    column: *table-8-reduced-1
+    beam: *table-8-reduced-1
     storeys:
       - h: 2000 mm
-        P: 355 kN
-        H: 95.79 kN
-        columns: [*column-26, *column-26]
-        beams: [*beam-27]
+        P: 1029 kN
+        H: 277.65 kN
+        columns: [*column-32, *column-32]
+        beams: [*beam-33]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
-  observed: {load_factor: {fem: 1.043}}
+    values: {load_factor: 0.345}
+  tolerance: 0.0076
+  observed: {load_factor: {fem: 0.36}}
 
 - example: table-9-row-3-din
   title: {en: "Model 1, α_c = 0.56, DIN 18800", ja: "Model 1、α_c = 0.56、DIN 18800"}
@@ -792,18 +841,18 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-1
-    beam: *table-8-section-1
+    column: *table-8-reduced-1
+    beam: *table-8-reduced-1
     method: din-18800
     storeys:
       - h: 2000 mm
-        P: 356.03 kN
-        H: 95.94 kN
-        columns: [*column-26, *column-26]
-        beams: [*beam-27]
+        P: 1029 kN
+        H: 277.29 kN
+        columns: [*column-32, *column-32]
+        beams: [*beam-33]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
+    values: {load_factor: 0.346}
+  tolerance: 0.0076
 
 - example: table-9-row-4-modified
   title: {en: "Model 1, α_c = 1.11", ja: "Model 1、α_c = 1.11"}
@@ -814,18 +863,18 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-1
-    beam: *table-8-section-1
+    column: *table-8-reduced-1
+    beam: *table-8-reduced-1
     storeys:
       - h: 2000 mm
-        P: 488.78 kN
-        H: 65.91 kN
-        columns: [*column-26, *column-26]
-        beams: [*beam-27]
+        P: 1029 kN
+        H: 138.76 kN
+        columns: [*column-32, *column-32]
+        beams: [*beam-33]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
-  observed: {load_factor: {fem: 1.044}}
+    values: {load_factor: 0.475}
+  tolerance: 0.0064
+  observed: {load_factor: {fem: 0.496}}
 
 - example: table-9-row-4-din
   title: {en: "Model 1, α_c = 1.11, DIN 18800", ja: "Model 1、α_c = 1.11、DIN 18800"}
@@ -836,18 +885,18 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-1
-    beam: *table-8-section-1
+    column: *table-8-reduced-1
+    beam: *table-8-reduced-1
     method: din-18800
     storeys:
       - h: 2000 mm
-        P: 489.8 kN
-        H: 66.07 kN
-        columns: [*column-26, *column-26]
-        beams: [*beam-27]
+        P: 1029 kN
+        H: 138.79 kN
+        columns: [*column-32, *column-32]
+        beams: [*beam-33]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
+    values: {load_factor: 0.476}
+  tolerance: 0.0064
 
 - example: table-9-row-5-modified
   title: {en: "Model 1, α_c = 2.22", ja: "Model 1、α_c = 2.22"}
@@ -858,18 +907,18 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-1
-    beam: *table-8-section-1
+    column: *table-8-reduced-1
+    beam: *table-8-reduced-1
     storeys:
       - h: 2000 mm
-        P: 605.05 kN
-        H: 40.81 kN
-        columns: [*column-26, *column-26]
-        beams: [*beam-27]
+        P: 1029 kN
+        H: 69.4 kN
+        columns: [*column-32, *column-32]
+        beams: [*beam-33]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
-  observed: {load_factor: {fem: 1.043}}
+    values: {load_factor: 0.588}
+  tolerance: 0.0058
+  observed: {load_factor: {fem: 0.613}}
 
 - example: table-9-row-5-din
   title: {en: "Model 1, α_c = 2.22, DIN 18800", ja: "Model 1、α_c = 2.22、DIN 18800"}
@@ -880,39 +929,40 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-1
-    beam: *table-8-section-1
+    column: *table-8-reduced-1
+    beam: *table-8-reduced-1
     method: din-18800
     storeys:
       - h: 2000 mm
-        P: 607.11 kN
-        H: 40.96 kN
-        columns: [*column-26, *column-26]
-        beams: [*beam-27]
+        P: 1029 kN
+        H: 69.43 kN
+        columns: [*column-32, *column-32]
+        beams: [*beam-33]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
+    values: {load_factor: 0.59}
+  tolerance: 0.0058
 
 - example: table-9-row-6-modified
   title: {en: "Model 1, α_c = ∞", ja: "Model 1、α_c = ∞"}
   origin: printed
   source: Table 9
   note: *combined
+  not_reproduced: *lost-layout
   procedure: p-delta
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-1
-    beam: *table-8-section-1
+    column: *table-8-reduced-1
+    beam: *table-8-reduced-1
     storeys:
       - h: 2000 mm
         P: 1029 kN
         H: 0 kN
-        columns: [*column-26, *column-26]
-        beams: [*beam-27]
+        columns: [*column-32, *column-32]
+        beams: [*beam-33]
   expect:
     values: {load_factor: 0.78}
-  tolerance: 0.02
+  tolerance: 0.0019
   observed: {load_factor: {fem: 0.811}}
 
 - example: table-9-row-6-din
@@ -920,22 +970,23 @@
   origin: printed
   source: Table 9
   note: *combined
+  not_reproduced: *lost-layout
   procedure: p-delta
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-1
-    beam: *table-8-section-1
+    column: *table-8-reduced-1
+    beam: *table-8-reduced-1
     method: din-18800
     storeys:
       - h: 2000 mm
         P: 1029 kN
         H: 0 kN
-        columns: [*column-26, *column-26]
-        beams: [*beam-27]
+        columns: [*column-32, *column-32]
+        beams: [*beam-33]
   expect:
     values: {load_factor: 0.785}
-  tolerance: 0.02
+  tolerance: 0.0019
 
 - example: table-8-model-2-slenderness
   title: {en: "Slenderness of model 2", ja: "Model 2 の細長比パラメーター"}
@@ -946,39 +997,40 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: &table-8-section-3 {B: 150 mm, D: 90 mm, t_f: 4.5 mm, t_w: 4.5 mm, sigma_y: 343 MPa}
-    beam: *table-8-section-3
+    column: &table-8-reduced-3 {B: 150 mm, D: 90 mm, t_f: 4.5 mm, t_w: 4.5 mm, sigma_y: 343 MPa, k_pl: 0.884}
+    beam: *table-8-reduced-3
     storeys:
       - h: 3000 mm
         P: 741 kN
         H: 0 kN
-        columns: [&column-28 {parts: [{l: 750 mm, section: &table-8-section-4 {B: 150 mm, D: 90 mm, t_f: 6 mm, t_w: 6 mm, sigma_y: 343 MPa}}, {l: 1500 mm}, {l: 750 mm, section: *table-8-section-4}]}, *column-28]
-        beams: [&beam-29 {parts: [{l: 250 mm, section: *table-8-section-4}, {l: 500 mm}, {l: 250 mm, section: *table-8-section-4}]}]
+        columns: [&column-34 {parts: [{l: 750 mm, section: &table-8-reduced-4 {B: 150 mm, D: 90 mm, t_f: 6 mm, t_w: 6 mm, sigma_y: 343 MPa, k_pl: 0.951}}, {l: 1500 mm}, {l: 750 mm, section: *table-8-reduced-4}]}, *column-34]
+        beams: [&beam-35 {parts: [{l: 250 mm, section: *table-8-reduced-4}, {l: 500 mm}, {l: 250 mm, section: *table-8-reduced-4}]}]
   expect:
     values: {storeys.1.lambda_y: 0.93}
-  tolerance: 0.005
+  tolerance: 0.0054
 
 - example: table-10-row-1-modified
   title: {en: "Model 2, α_c = 0", ja: "Model 2、α_c = 0"}
   origin: printed
   source: Table 10
   note: *combined
+  not_reproduced: *lost-layout
   procedure: p-delta
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-3
-    beam: *table-8-section-3
+    column: *table-8-reduced-3
+    beam: *table-8-reduced-3
     storeys:
       - h: 3000 mm
         P: 0 kN
-        H: 45.31 kN
-        columns: [*column-28, *column-28]
-        beams: [*beam-29]
+        H: 48 kN
+        columns: [*column-34, *column-34]
+        beams: [*beam-35]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.025
-  observed: {load_factor: {fem: 1.008}}
+    values: {load_factor: 0.944}
+  tolerance: 0.012
+  observed: {load_factor: {fem: 0.952}}
 
 - example: table-10-row-2-modified
   title: {en: "Model 2, α_c = 0.27", ja: "Model 2、α_c = 0.27"}
@@ -989,18 +1041,18 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-3
-    beam: *table-8-section-3
+    column: *table-8-reduced-3
+    beam: *table-8-reduced-3
     storeys:
       - h: 3000 mm
-        P: 140.05 kN
-        H: 33.79 kN
-        columns: [*column-28, *column-28]
-        beams: [*beam-29]
+        P: 741 kN
+        H: 178.79 kN
+        columns: [*column-34, *column-34]
+        beams: [*beam-35]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
-  observed: {load_factor: {fem: 1.053}}
+    values: {load_factor: 0.189}
+  tolerance: 0.018
+  observed: {load_factor: {fem: 0.199}}
 
 - example: table-10-row-2-din
   title: {en: "Model 2, α_c = 0.27, DIN 18800", ja: "Model 2、α_c = 0.27、DIN 18800"}
@@ -1011,18 +1063,18 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-3
-    beam: *table-8-section-3
+    column: *table-8-reduced-3
+    beam: *table-8-reduced-3
     method: din-18800
     storeys:
       - h: 3000 mm
-        P: 142.27 kN
-        H: 34.27 kN
-        columns: [*column-28, *column-28]
-        beams: [*beam-29]
+        P: 741 kN
+        H: 178.5 kN
+        columns: [*column-34, *column-34]
+        beams: [*beam-35]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
+    values: {load_factor: 0.192}
+  tolerance: 0.018
 
 - example: table-10-row-3-modified
   title: {en: "Model 2, α_c = 0.58", ja: "Model 2、α_c = 0.58"}
@@ -1033,40 +1085,41 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-3
-    beam: *table-8-section-3
+    column: *table-8-reduced-3
+    beam: *table-8-reduced-3
     storeys:
       - h: 3000 mm
-        P: 229.71 kN
-        H: 25.68 kN
-        columns: [*column-28, *column-28]
-        beams: [*beam-29]
+        P: 741 kN
+        H: 82.84 kN
+        columns: [*column-34, *column-34]
+        beams: [*beam-35]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
-  observed: {load_factor: {fem: 1.042}}
+    values: {load_factor: 0.31}
+  tolerance: 0.015
+  observed: {load_factor: {fem: 0.323}}
 
 - example: table-10-row-3-din
   title: {en: "Model 2, α_c = 0.58, DIN 18800", ja: "Model 2、α_c = 0.58、DIN 18800"}
   origin: printed
   source: Table 10
   note: *combined
+  not_reproduced: *lost-layout
   procedure: p-delta
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-3
-    beam: *table-8-section-3
+    column: *table-8-reduced-3
+    beam: *table-8-reduced-3
     method: din-18800
     storeys:
       - h: 3000 mm
-        P: 236.38 kN
-        H: 26.5 kN
-        columns: [*column-28, *column-28]
-        beams: [*beam-29]
+        P: 741 kN
+        H: 83.06 kN
+        columns: [*column-34, *column-34]
+        beams: [*beam-35]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
+    values: {load_factor: 0.319}
+  tolerance: 0.015
 
 - example: table-10-row-4-modified
   title: {en: "Model 2, α_c = 1.00", ja: "Model 2、α_c = 1.00"}
@@ -1077,38 +1130,41 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-3
-    beam: *table-8-section-3
+    column: *table-8-reduced-3
+    beam: *table-8-reduced-3
     storeys:
       - h: 3000 mm
-        P: 294.18 kN
-        H: 19.01 kN
-        columns: [*column-28, *column-28]
-        beams: [*beam-29]
+        P: 741 kN
+        H: 47.88 kN
+        columns: [*column-34, *column-34]
+        beams: [*beam-35]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
-  observed: {load_factor: {fem: 1.033}}
+    values: {load_factor: 0.397}
+  tolerance: 0.014
+  observed: {load_factor: {fem: 0.41}}
 
 - example: table-10-row-4-din
   title: {en: "Model 2, α_c = 1.00, DIN 18800", ja: "Model 2、α_c = 1.00、DIN 18800"}
   origin: printed
   source: Table 10
-  note: *quarters
+  note: &starred
+    en: The paper marks this case as beyond the range of the DIN form.
+    ja: 原論文はこのケースを DIN の式の適用範囲外としている。
   procedure: p-delta
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-3
-    beam: *table-8-section-3
+    column: *table-8-reduced-3
+    beam: *table-8-reduced-3
     method: din-18800
     storeys:
       - h: 3000 mm
-        P: 294.18 kN
-        H: 19.01 kN
-        columns: [*column-28, *column-28]
-        beams: [*beam-29]
-  expect: {verdict: out-of-scope, clause: check-frame}
+        P: 741 kN
+        H: 47.88 kN
+        columns: [*column-34, *column-34]
+        beams: [*beam-35]
+  expect:
+    values: {studied: false}
 
 - example: table-10-row-5-modified
   title: {en: "Model 2, α_c = 3.75", ja: "Model 2、α_c = 3.75"}
@@ -1119,77 +1175,80 @@
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-3
-    beam: *table-8-section-3
+    column: *table-8-reduced-3
+    beam: *table-8-reduced-3
     storeys:
       - h: 3000 mm
-        P: 407.55 kN
-        H: 7.06 kN
-        columns: [*column-28, *column-28]
-        beams: [*beam-29]
+        P: 741 kN
+        H: 12.83 kN
+        columns: [*column-34, *column-34]
+        beams: [*beam-35]
   expect:
-    values: {load_factor: 1}
-  tolerance: 0.02
-  observed: {load_factor: {fem: 1.064}}
+    values: {load_factor: 0.55}
+  tolerance: 0.013
+  observed: {load_factor: {fem: 0.585}}
 
 - example: table-10-row-5-din
   title: {en: "Model 2, α_c = 3.75, DIN 18800", ja: "Model 2、α_c = 3.75、DIN 18800"}
   origin: printed
   source: Table 10
-  note: *quarters
+  note: *starred
   procedure: p-delta
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-3
-    beam: *table-8-section-3
+    column: *table-8-reduced-3
+    beam: *table-8-reduced-3
     method: din-18800
     storeys:
       - h: 3000 mm
-        P: 407.55 kN
-        H: 7.06 kN
-        columns: [*column-28, *column-28]
-        beams: [*beam-29]
-  expect: {verdict: out-of-scope, clause: check-frame}
+        P: 741 kN
+        H: 12.83 kN
+        columns: [*column-34, *column-34]
+        beams: [*beam-35]
+  expect:
+    values: {studied: false}
 
 - example: table-10-row-6-modified
   title: {en: "Model 2, α_c = ∞", ja: "Model 2、α_c = ∞"}
   origin: printed
   source: Table 10
   note: *combined
+  not_reproduced: *lost-layout
   procedure: p-delta
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-3
-    beam: *table-8-section-3
+    column: *table-8-reduced-3
+    beam: *table-8-reduced-3
     storeys:
       - h: 3000 mm
         P: 741 kN
         H: 0 kN
-        columns: [*column-28, *column-28]
-        beams: [*beam-29]
+        columns: [*column-34, *column-34]
+        beams: [*beam-35]
   expect:
     values: {load_factor: 0.666}
-  tolerance: 0.02
+  tolerance: 0.0023
   observed: {load_factor: {fem: 0.732}}
 
 - example: table-10-row-6-din
   title: {en: "Model 2, α_c = ∞, DIN 18800", ja: "Model 2、α_c = ∞、DIN 18800"}
   origin: printed
   source: Table 10
-  note: *quarters
+  note: *starred
   procedure: p-delta
   inputs:
     base: fixed
     spans: [1000 mm]
-    column: *table-8-section-3
-    beam: *table-8-section-3
+    column: *table-8-reduced-3
+    beam: *table-8-reduced-3
     method: din-18800
     storeys:
       - h: 3000 mm
-        P: 493.51 kN
+        P: 741 kN
         H: 0 kN
-        columns: [*column-28, *column-28]
-        beams: [*beam-29]
-  expect: {verdict: out-of-scope, clause: check-frame}
+        columns: [*column-34, *column-34]
+        beams: [*beam-35]
+  expect:
+    values: {studied: false}

@@ -295,37 +295,16 @@
   inputs: {<<: *stiffened, R_fw: 0.801}
   expect: {verdict: out-of-scope, clause: A.2}
 
-- example: slender-flanges
-  title: {en: "The flanges at the limit of one plate", ja: "フランジが板単独の上限にある場合"}
-  origin: derived
-  procedure: box-section
-  inputs: {<<: *stiffened, R_f: 1.3, R_w: 0.2}
-  expect:
-    values: {R_fw: 0.774076}
-  tolerance: 0.00001
-
-- example: too-slender-flanges
-  title: {en: "The flanges beyond the limit of one plate", ja: "フランジが板単独の上限を超える場合"}
-  origin: derived
-  procedure: box-section
-  inputs: {<<: *stiffened, R_f: 1.301, R_w: 0.2}
-  expect: {verdict: out-of-scope, clause: A.7}
-
 - example: slender-webs
-  title: {en: "The webs at the limit of one plate", ja: "ウェブが板単独の上限にある場合"}
+  title: {en: "Slender webs: only the mean of Eq. A.7 is limited", ja: "幅厚比の大きいウェブ（式(A.7)の平均値のみを制限する）"}
   origin: derived
   procedure: box-section
-  inputs: {<<: *stiffened, R_w: 1.3, R_f: 0.2}
+  inputs: {B: 1200 mm, D: 800 mm, t_f: 30 mm, t_w: 10 mm, sigma_y: 315 MPa, n_f: 3, h_fs: 150 mm, t_fs: 15 mm, N: 5000 kN, M: 5000 kN*m}
   expect:
-    values: {R_fw: 0.725924}
+    verdict: ok
+    values: {R_f: 0.205662, R_w: 1.64529, R_fw: 0.432598, k_pl: 0.9436, M_u: 10186.4 kN*m}
+    ratios: {check-axial: 0.165732, check-moment: 0.49085}
   tolerance: 0.00001
-
-- example: too-slender-webs
-  title: {en: "The webs beyond the limit of one plate", ja: "ウェブが板単独の上限を超える場合"}
-  origin: derived
-  procedure: box-section
-  inputs: {<<: *stiffened, R_w: 1.301, R_f: 0.2}
-  expect: {verdict: out-of-scope, clause: A.7}
 
 - example: webs-touch
   title: {en: "Webs that fill the width", ja: "ウェブが全幅を占める場合"}

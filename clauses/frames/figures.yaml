@@ -72,6 +72,14 @@
   defines: x
   expr: previous(x, 0) + L
 
+- id: floor-level
+  title: {en: Level of the floor, ja: 層上端の高さ}
+  source: *figure-3
+  heading: drawing
+  for_each: storeys
+  defines: y
+  expr: previous(y, 0) + h
+
 - id: column-position
   title: {en: Position of the column, ja: 柱の位置}
   source: *figure-3
@@ -140,7 +148,7 @@
   defines: scale
   expr: >-
     min(min(spans.L), min(storeys.h))
-    / (4 * max(max(abs(storeys.columns.parts.sways.ends.M)), max(abs(storeys.beams.parts.sways.ends.M))))
+    / (4 * max(max(abs(storeys.columns.parts.sways.ends.M)), max(abs(storeys.beams.parts.sways.ends.M)), 1 * [N*m]))
 
 - id: figure-frame
   title: {en: Frame and loads, ja: 骨組と荷重}

@@ -97,14 +97,6 @@
   source: *appendix
   heading: local
   when: n_f + n_w > 0
-  note:
-    en: The paper limits only the mean. The limit of 1.3 on each plate is added here, from the end of Eq. A.1.
-    ja: 原論文の制限は平均値に対するもののみである。板ごとの上限 1.3 は、式(A.1)の適用限界に基づいて追加した。
-  valid:
-    that: R_f <= 1.3 and R_w <= 1.3
-    reason:
-      en: One plate is more slender than 1.3, the end of the paper's strength curves, and the mean of Eq. A.7 would hide it. Thicken or stiffen that plate.
-      ja: 一方の板の幅厚比パラメーターが原論文の強度曲線の上限 1.3 を超えており、式(A.7)の平均では評価できない。その板の板厚を増すか縦補剛材を設けること。
   defines: R_fw
   expr: (R_f * A_f + R_w * A_w) / (A_f + A_w)
 

@@ -135,7 +135,8 @@ symbols:
       lambda_y: {above: 0, tex: '\bar\lambda_y', title: {en: Column slenderness parameter, ja: 柱の細長比パラメーター}}
       u: {at_least: 0, title: {en: Lower bound on the ratio, ja: 検定比の下界}}
       theta: {at_least: 0, title: {en: Critical storey load over the buckling load, ja: 限界時の鉛直荷重と弾性座屈荷重の比}}
-      theta_c: {title: {en: Greatest column load over its share of the buckling load, ja: 柱軸力と弾性座屈荷重の分担分の比の最大値}}
+      theta_c: {title: {en: A column's compression beyond its share over its Euler load, ja: 分担分を超える柱の圧縮力と Euler 荷重の比}}
+      Delta: {unit: mm, title: {en: Drift with the vertical loads turned sideways, ja: 鉛直荷重を水平に作用させたときの層間変位}}
       y: {unit: mm, title: {en: Level of the floor, ja: 層上端の高さ}}
       sways:
         title: &sways {en: Sway, ja: 向き}
@@ -149,7 +150,6 @@ symbols:
           section: &member-section {item_of: sections, tex: '\mathrm{section}', title: {en: Section of the member, ja: 部材の断面}}
           I: &mean-I {unit: mm^4, above: 0, tex: I_c, title: {en: Mean second moment of area, ja: 平均断面2次モーメント}}
           P_y: {unit: N, above: 0, title: {en: Squash load of the weakest part, ja: 最小断面の降伏荷重}}
-          N_P: {unit: N, title: {en: Compression from the vertical loads alone, ja: 鉛直荷重のみによる軸方向圧縮力}}
           x: {unit: mm, title: {en: Position of the column, ja: 柱の位置}}
           parts:
             title: {en: Part (from the foot), ja: 区間（下から）}
@@ -192,8 +192,10 @@ symbols:
   n_s: {type: integer, at_least: 1, at_most: 2, title: {en: Number of directions of sway, ja: 検討する向きの数}}
   load_factor: {at_least: 0, tex: '\gamma', title: {en: Critical load factor, ja: 限界荷重係数}}
   theta_max: {at_least: 0, tex: '\theta_{\max}', title: {en: Greatest storey load over its buckling load, ja: 鉛直荷重と弾性座屈荷重の比の最大値}}
-  theta_o: {at_least: 0, title: {en: Critical load over the buckling load as one cantilever, ja: 限界荷重と骨組全体の片持ち柱としての座屈荷重の比}}
-  omega: {at_least: 0, title: {en: Share of the sway that Eq. 2 may leave out, ja: 式(2)が見落としうる水平変位の割合}}
+  theta_d: {title: {en: Load over the buckling load as the drift implies, ja: 層間変位から推定した鉛直荷重と弾性座屈荷重の比}}
+  omega: {title: {en: Margin for what Eq. 2 and 3 leave out, ja: 式(2)、(3)が考慮しない影響に対する所要余裕}}
+  studied: {type: boolean, tex: '\mathrm{studied}', title: {en: Within the paper's range, ja: 原論文の検討範囲内}}
+  eta_0: {at_least: 0, title: {en: Greatest ratio under the given loads within the paper's range, ja: 原論文の検討範囲内で求めた作用荷重時の検定比}}
   eta_c: {at_least: 0, title: {en: Greatest ratio at a column end, ja: 柱端の比の最大値}}
   eta_b: {at_least: 0, title: {en: Greatest ratio at a beam end, ja: はり端の比の最大値}}
   governing_end: {type: text, tex: '\mathrm{end}', title: {en: Member end that reaches its strength first, ja: 最初に終局状態に達する部材端}}
@@ -220,6 +222,8 @@ headings:
   buckling: {title: {en: Elastic buckling load of each storey, ja: 各層の弾性座屈荷重}}
   equivalent: {title: {en: Equivalent horizontal loads at the critical load, ja: 限界荷重時の換算水平荷重}}
   ends: {appendix: true, title: {en: Member ends at the critical load, ja: 限界荷重時の部材端}}
+  recheck: {appendix: true, title: {en: The given loads within the paper's range, ja: 原論文の検討範囲内での作用荷重時の解析}}
+  scope: {title: {en: Range of the method, ja: 適用範囲の確認}}
   critical: {title: {en: Critical load, ja: 限界荷重}}
   drawing: {appendix: true, title: {en: Positions in the figures, ja: 作図用の座標}}
 
@@ -280,7 +284,9 @@ procedures:
       - en: The critical load is an ultimate load and holds no safety factor. Give factored loads. P and H grow together until the first member end reaches Eq. 9.
         ja: 限界荷重は安全率を含まない終局荷重である。荷重には荷重係数を乗じた値を与えること。P と H を比例的に増加させ、最初の部材端が式(9)に達したときを限界状態とする。
       - en: The method is for rigid-jointed frames whose columns and beams do not differ markedly in stiffness. Its authors compared it with FEM on frames of one and two storeys.
-        ja: 本法は、柱とはりの剛比に著しい差異がない剛結ラーメンを対象とする。原論文での F.E.M. との比較は1層および2層のラーメンについてである。
+        ja: 本法は、節点が剛で、柱とはりの剛性が極端には違わないラーメンに用いる。原論文が F.E.M. と比較しているのは1層および2層のラーメンである。
+      - en: The paper's accuracy holds for ψ_0 = 1/150; a smaller value overrates a slender frame. The initial sway goes with H, so for an unsymmetrical frame under a very small H, give sway as both.
+        ja: 原論文の精度は ψ_0 = 1/150 に対するものであり、これより小さい値は細長いラーメンの強度を過大に評価する。初期部材回転角は H と同じ向きにとるため、非対称なラーメンで H がごく小さい場合は sway を both とすること。
       - en: A member end is numbered by storey, member, part, direction of sway and end. End 1 is the lower or left one. A positive moment stretches the right face of a column or the underside of a beam.
         ja: 部材端の番号は、層・部材・区間・向き・端部の順である。端部1は下端または左端とする。曲げモーメントは柱の右側、はりの下側が引張となる向きを正とする。
       - *stiffeners

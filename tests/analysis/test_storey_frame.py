@@ -33,17 +33,19 @@ def irregular(seed, storeys=None, spans=None):
             ]
     frame["vertical"] = [[pick.uniform(-2e5, 2e6) for _ in range(len(widths) + 1)] for _ in heights]
     frame["shears"] = [[pick.uniform(-5e5, 5e5) for _ in range(2)] for _ in heights]
+    frame["probe_shears"] = [pick.uniform(1e5, 5e5) for _ in heights]
     return frame
 
 
 def portal(**changes):
     frame = {"E": 2e5, "fixed": True, "heights": [4000.0], "spans": [6000.0], "vertical": [[0, 0]], "shears": [[1e4]]}
+    frame |= {"probe_shears": [1e4]}
     frame |= {"column_lengths": [[[4000.0]] * 2], "column_areas": [[[1e11]] * 2], "column_inertias": [[[2e8]] * 2]}
     return frame | {"beam_lengths": [[[6000.0]]], "beam_areas": [[[1e9]]], "beam_inertias": [[[6e8]]]} | changes
 
 
 def by_pynite(frame):
-    """{(kind, storey, member, part): the member} of a solved model, with combinations 0, 1 and gravity."""
+    """{(kind, storey, member, part): the member} of a solved model, with combinations 0, 1 and probe."""
     from Pynite import FEModel3D
 
     model, nodes, members = FEModel3D(), {}, {}
@@ -67,14 +69,16 @@ def by_pynite(frame):
                     model.add_section(name, frame[f"{kind}_areas"][r][s][p], inertia, inertia, inertia)
                     model.add_member(name, chain[p], chain[p + 1], "steel", name)
                     members[kind, r, s, p] = model.members[name]
-    shears = [*frame["shears"], [0, 0]]
+    shears, probe = [*frame["shears"], [0, 0]], [*frame["probe_shears"], 0]
     for r, row in enumerate(frame["vertical"]):
         for x, load in zip(xs, row, strict=True):
             model.add_node_load(node(x, ys[r + 1]), "FY", -load, "gravity")
+            model.add_node_load(node(x, ys[r + 1]), "FX", (probe[r] - probe[r + 1]) / len(xs), "probe")
             for case in range(2):
                 floor_load = shears[r][case] - shears[r + 1][case]
                 model.add_node_load(node(x, ys[r + 1]), "FX", floor_load / len(xs), str(case))
-    for name in ("0", "1", "gravity"):
+    model.add_load_combo("probe", {"probe": 1})
+    for name in ("0", "1"):
         model.add_load_combo(name, {"gravity": 1, name: 1})
     model.analyze_linear(check_stability=False)
     return members
@@ -84,6 +88,7 @@ def by_pynite(frame):
 def test_irregular_frames_agree_with_pynite(seed):
     frame = irregular(seed)
     found = ANALYSIS.run(frame)
+    drifts = np.zeros(len(frame["heights"]))
     for (kind, r, s, p), member in by_pynite(frame).items():
         for case in range(2):
             ends = member.F(str(case)).ravel()  # on the member, in global axes
@@ -91,7 +96,8 @@ def test_irregular_frames_agree_with_pynite(seed):
             assert found[f"{kind}_axial"][r][s][p][case] == pytest.approx(axial, rel=1e-6)
             assert found[f"{kind}_moment"][r][s][p][case] == pytest.approx([-ends[5], ends[11]], rel=1e-6, abs=1e-2)
         if kind == "column":
-            assert found["column_gravity"][r][s] == pytest.approx(member.F("gravity").ravel()[1], rel=1e-6)
+            drifts[r] += member.j_node.DX["probe"] - member.i_node.DX["probe"]
+    assert found["probe_drift"] == pytest.approx(drifts / (len(frame["spans"]) + 1), rel=1e-6)
 
 
 def test_portal_agrees_with_slope_deflection():
@@ -145,6 +151,7 @@ def test_a_changed_frame_is_not_solved_with_the_last_factorisation():
         ({"spans": [3000.0, 3000.0]}, "needs 3 columns"),
         ({"vertical": [[0.0]]}, "one vertical load for each joint"),
         ({"shears": []}, "one shear for each load case"),
+        ({"probe_shears": []}, "one shear for each load case"),
         ({"beam_areas": [[[1e4, 1e4]]]}, "Each part of a beam"),
         ({"beam_lengths": [[[5000.0]]]}, "add up to its length"),
         ({"beam_inertias": [[[0.0]]]}, "must be positive"),

@@ -1,5 +1,6 @@
 """The frames pack against a separate derivation, and the properties that any frame must have."""
 
+import math
 import random
 
 import pytest
@@ -20,6 +21,8 @@ SI = {"length": ("mm", 1), "stress": ("MPa", 1), "force": ("N", 1), "moment": ("
 KIP, INCH = 4448.2216152605, 25.4
 US = {"length": ("inch", INCH), "stress": ("ksi", KIP / INCH**2), "force": ("kip", KIP)}
 BOX = {"B": 600, "D": 600, "t_f": 16, "t_w": 16, "sigma_y": 315}
+
+MARGIN = ("omega", "theta_d", "theta_c")
 
 seeds = st.integers(0, 10**6)
 
@@ -73,11 +76,8 @@ def any_frame(seed):
             storey |= {"columns": [member(h) | load for load in loads], "beams": [member(L) for L in spans]}
         storeys.append(storey)
     case = {"base": pick.choice(["fixed", "pinned"]), "spans": spans, "column": boxes[0], "beam": boxes[1]}
+    case |= {"psi_0": pick.choice([1 / 150] * 3 + [1 / 500, 0])}
     return case | {"storeys": storeys, "method": pick.choice(["modified"] * 3 + ["din-18800"])}
-
-
-def may_bend_as_a_whole(values):
-    return values["omega"] > 0.05 and values["load_factor"] * (1 - values["omega"]) < 1 <= values["load_factor"]
 
 
 def regular(storeys, spans=(8000,), **more):
@@ -109,19 +109,14 @@ def test_frames_agree_with_the_reference(seed):
     case = any_frame(seed)
     expected = reference.frame(case)
     verdict, values, _ = run("p-delta", case)
-
-    def greatest(name):
-        return max(value for key, value in expected.items() if key.endswith(f".{name}"))
-
-    beyond_din = case["method"] == "din-18800" and greatest("theta") > 0.28
-    if greatest("theta_c") > 1 or beyond_din or may_bend_as_a_whole(expected):
-        assert verdict == "out-of-scope"
-        return
-    assert verdict == ("ok" if expected["load_factor"] >= 1 else "ng")
+    assert verdict == reference.verdict(case, expected)
+    if verdict != "ok":  # the margin is worked out only for a pass
+        expected = {name: value for name, value in expected.items() if not name.endswith(MARGIN)}
     for name, value in expected.items():
         noise = {"M": 10, "N": 0.01, "Q": 0.01}.get(name.rpartition(".")[2], 1e-9)
         assert values[name] == pytest.approx(value, rel=1e-6, abs=noise), name
-    assert expected[values["governing_end"] + ".ratio"] == pytest.approx(1)
+    governing = values["governing_end"]
+    assert expected.get(f"{governing}.ratio", expected.get(f"{governing}.theta")) == pytest.approx(1, abs=1.1e-4)
 
 
 @settings(max_examples=8, deadline=None)
@@ -138,7 +133,7 @@ def test_the_search_converges_and_the_storeys_are_in_equilibrium(height, span, l
     storeys = [{"h": h, "P": P, "H": P * 10**wind}, {"h": h / 2, "P": P / 3}]
     verdict, values, result = run("p-delta", regular(storeys, [10**span], base=base))
     factor = values["load_factor"]
-    if may_bend_as_a_whole(values):
+    if factor >= 1 and values["omega"] > max(0.05, factor - 1):
         assert verdict == "out-of-scope"
     else:
         assert (verdict, result["ratio"]) == ("ok" if factor >= 1 else "ng", pytest.approx(1 / factor))
@@ -176,8 +171,23 @@ def test_a_column_in_tension_can_govern():
 
 
 @pytest.mark.parametrize("method", ["modified", "din-18800"])
-def test_no_initial_sway_under_vertical_load_is_out_of_scope(method):
-    assert run("p-delta", regular([{"h": 20000, "P": 1e6}], psi_0=0, method=method))[0] == "out-of-scope"
+def test_with_no_initial_sway_only_a_doubtful_pass_is_out_of_scope(method):
+    """The slenderest portal of Table 2, which carries 0.774 P_y with an initial sway of 1/300."""
+    box = {"B": 167.5, "D": 95, "t_f": 4.5, "t_w": 4.5, "sigma_y": 294}
+    for share, expected in ((0.77, "ok"), (0.78, "out-of-scope"), (1.01, "ng")):
+        case = regular([{"h": 3000, "P": share * 694575}], [1000], column=box, beam=box, k_pl=1, psi_0=0, method=method)
+        verdict, values, _ = run("p-delta", case)
+        assert (verdict, values["load_factor"]) == (expected, pytest.approx(1 / share))
+
+
+def test_a_column_that_the_wind_would_buckle_does_not_pass():
+    slim = BOX | {"B": 200, "D": 200, "t_f": 10, "t_w": 10}
+    case = regular([{"h": 20000, "P": 0, "H": 8e4, "columns": [{}, {"section": slim}]}], [1000], base="pinned")
+    verdict, values, _ = run("p-delta", case)
+    clamped = 4 * math.pi**2 * reference.MODULUS * reference.box(slim)["I"] / 20000**2
+    assert clamped < 8e4 * 20000 / 1000  # the leeward column, by statics
+    assert values["load_factor"] > 1
+    assert verdict == "out-of-scope"
 
 
 def test_an_impossible_section_of_one_member_is_refused():

@@ -50,8 +50,6 @@ def box(section, E=MODULUS, k_pl=None):
         Rf, Rw = slenderness(B / (nf + 1), tf, 4, fy), slenderness(D / (nw + 1), tw, 4, wy)
         Af, Aw = B * tf + nf * hf * sf, D * tw + nw * hw * sw
         R = (Rf * Af + Rw * Aw) / (Af + Aw)
-        if max(Rf, Rw) > 1.3:
-            raise OutOfScope("one plate is too slender")
         found |= {"R_f": Rf, "R_w": Rw, "A_f": Af, "A_w": Aw}
         limit, reduced = 0.8, min(1, 1.14 - 0.454 * R)
     else:
@@ -128,7 +126,10 @@ def element(E, found, length, upright):
 
 
 def elastic_model(case, members):
-    """A function from joint loads {(floor, line): (right, down)} to (name, section, N, M_1, M_2) for each part."""
+    """A function from joint loads {(floor, line): (right, down)} to (name, section, N, M_1, M_2) for each part.
+
+    With `sways`, it gives the mean horizontal movement of each floor instead.
+    """
     lines = len(case["spans"]) + 1
     nodes = {(floor, line): floor * lines + line for floor in range(len(case["storeys"]) + 1) for line in range(lines)}
     elements = []
@@ -150,19 +151,21 @@ def elastic_model(case, members):
     flexibility = np.zeros_like(stiffness)
     flexibility[np.ix_(free, free)] = np.linalg.inv(stiffness[np.ix_(free, free)])
 
-    def forces(loads):
+    def forces(loads, sways=False):
         applied = np.zeros(3 * len(nodes))
         for joint, (right, down) in loads.items():
             applied[3 * nodes[joint] : 3 * nodes[joint] + 2] = right, -down
         moved = flexibility @ applied
+        if sways:
+            return moved[: 3 * lines * (len(case["storeys"]) + 1) : 3].reshape(-1, lines).mean(axis=1)
         ends = [(name, found, local @ turn @ moved[freedoms]) for name, found, freedoms, local, turn in elements]
         return [(name, found, float(f[0]), float(-f[2]), float(f[5])) for name, found, f in ends]
 
     return forces
 
 
-def frame(case):
-    """The critical load factor and the state of the frame under it, by the names of the record."""
+def frame(case, factor=None):
+    """The critical load factor and the state of the frame under it, or under `factor`, by the names of the record."""
     storeys, spans, E = case["storeys"], case["spans"], case.get("E", MODULUS)
     floors, lines = range(len(storeys)), len(spans) + 1
     members = {(r, kind): members_of(case, storeys[r], kind) for r in floors for kind in ("column", "beam")}
@@ -190,7 +193,7 @@ def frame(case):
         return Q, forces({(r + 1, s): (floor_loads[r], factor * P[r][s]) for r in floors for s in range(lines)})
 
     def has_failed(factor):
-        return any(factor * weight[r] >= P_er[r] for r in floors) or any(
+        return any(factor * weight[r] * 1.0001 >= P_er[r] for r in floors) or any(
             max(abs(first), abs(second)) > moment_strength(found, N)
             for direction in directions
             for _, found, N, first, second in state(factor, direction)[1]
@@ -199,21 +202,11 @@ def frame(case):
     high = 1e-3
     while not has_failed(high):  # in small steps, so as to find the first failure
         high *= 1.3
-    factor = bisect(has_failed, 0, high, 45)
+    factor = factor or bisect(has_failed, 0, high, 45)
     values = {"load_factor": factor}
-    least = min(found["A"] for r in floors for parts in members[r, "column"] for _, found in parts)
-    levels, rigidity = accumulate(storey["h"] for storey in storeys), E * 2 * least * (sum(spans) / 2) ** 2
-    overall = sum(factor * sum(row) / (pi**2 * rigidity / (2 * y) ** 2) for row, y in zip(P, levels, strict=True))
-    values["omega"] = overall / (1 - max(factor * weight[r] / P_er[r] for r in floors))
-    gravity = forces({(r + 1, s): (0, factor * P[r][s]) for r in floors for s in range(lines)})
-    gravity = {name: N for name, _, N, _, _ in gravity}
     for r in floors:
         storey = {"K": K[r], "beta": beta[r], "P_er": P_er[r], "theta": factor * weight[r] / P_er[r]}
         storey["lambda_y"] = sqrt(sum(min(f["P_y"] for _, f in parts) for parts in members[r, "column"]) / P_er[r])
-        storey["theta_c"] = max(
-            gravity[f"storeys.{r + 1}.columns.{s + 1}.parts.1"] / (pi**2 * E * I / (beta[r] * storeys[r]["h"]) ** 2)
-            for s, I in enumerate(inertia[r, "column"])
-        )
         values |= {f"storeys.{r + 1}.{name}": value for name, value in storey.items()}
     for number, direction in enumerate(directions, 1):
         Q, parts = state(factor, direction)
@@ -223,4 +216,34 @@ def frame(case):
             for end, M in enumerate(moments, 1):
                 values[f"{name}.sways.{number}.ends.{end}.M"] = M
                 values[f"{name}.sways.{number}.ends.{end}.ratio"] = end_ratio(found, N, M)
+
+    floor_sways = forces({(r + 1, s): (factor * sum(P[r]) / lines, 0) for r in floors for s in range(lines)}, True)
+    values["theta_d"] = max((floor_sways[r + 1] - floor_sways[r]) / storeys[r]["h"] for r in floors)
+    for r in floors:
+        values[f"storeys.{r + 1}.theta_c"] = max(
+            (values[f"storeys.{r + 1}.columns.{s + 1}.parts.1.sways.{d + 1}.N"] - share)
+            / (pi**2 * E * I / storeys[r]["h"] ** 2)
+            for s, I in enumerate(inertia[r, "column"])
+            for share in [factor * weight[r] * I / sum(inertia[r, "column"])]
+            for d in range(len(directions))
+        )
+    theta = values["theta_max"] = max(factor * weight[r] / P_er[r] for r in floors)
+    excess = max(values[f"storeys.{r + 1}.theta_c"] for r in floors)
+    values["omega"] = max(0, values["theta_d"] - theta) / max(theta, 1 - theta) + excess / 2
     return values
+
+
+def verdict(case, values):
+    """From the values of `frame`. A pass by a small initial sway or by the DIN form is tried again without either."""
+    factor, omega, psi = values["load_factor"], values["omega"], case.get("psi_0", 1 / 150)
+    if factor < 1:
+        return "ng"
+    lines, weight, shear = len(case["spans"]) + 1, 0, 0
+    doubted = case.get("method") == "din-18800" and values["theta_max"] > 0.28
+    for storey in reversed(case["storeys"]):
+        weight += sum(column.get("P", storey.get("P")) for column in storey.get("columns", [{}] * lines))
+        shear += storey.get("H", 0)
+        doubted |= abs(shear) + psi * weight < weight / 300 - 1e-6
+    if doubted and frame(case | {"method": "modified", "psi_0": max(psi, 1 / 300)})["load_factor"] < 1:
+        return "out-of-scope"
+    return "ok" if omega <= 0.05 or factor >= 1 + omega else "out-of-scope"

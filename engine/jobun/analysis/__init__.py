@@ -42,13 +42,14 @@ ANALYSES: dict[str, Analysis] = {
             "beam_inertias": Port("mm^4", 3),
             "vertical": Port("N", 2),  # storey, joint: downwards, in every load case
             "shears": Port("N", 2),  # storey, load case: to the right. A floor's joints share its load equally
+            "probe_shears": Port("N", 1),  # storey: one more load case, with no vertical load, that measures stiffness
         },
         outputs={
             "column_axial": Port("N", 4),  # storey, member, part, load case: compression is positive
             "column_moment": Port("N*mm", 5),  # and end: positive with the right face in tension
             "beam_axial": Port("N", 4),
             "beam_moment": Port("N*mm", 5),  # sagging is positive
-            "column_gravity": Port("N", 2),  # storey, member: the compression from the vertical loads alone
+            "probe_drift": Port("mm", 1),  # storey: the mean movement of its floor against the one below
         },
         run=_storey_frame,
     ),

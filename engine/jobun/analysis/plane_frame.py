@@ -59,16 +59,18 @@ class PlaneFrame:
         np.add.at(band, (below, columns[kept]), stiffness[kept])
         return band
 
-    def solve(self, loads: Floats) -> tuple[Floats, Floats]:
-        """From loads[joint, direction, case], compression[part, case] and sagging moment[part, case, end]."""
+    def solve(self, loads: Floats) -> tuple[Floats, Floats, Floats]:
+        """From loads[joint, direction, case]: the movements, compression[part, case] and sagging[part, case, end]."""
         applied = loads.reshape(len(self._free), -1)
         forces = np.zeros((len(self._freedoms), 3, applied.shape[1]))
         unbalanced = applied * self._free[:, None]
         allowed = BALANCE * np.abs(unbalanced / self._lever).max(axis=0)
+        movement = np.zeros_like(applied)
         for _ in range(3):  # a further pass wins back the digits that a slender frame loses
             moved = np.zeros_like(applied)
             moved[self._free] = dpbtrs(self._factor, unbalanced[self._free], lower=1)[0]
             change = self._recovery @ moved[self._freedoms]
+            movement += moved
             forces += change
             np.subtract.at(unbalanced, self._freedoms, self._equilibrium @ change)
             if (np.abs(unbalanced / self._lever)[self._free] <= allowed).all():
@@ -77,7 +79,8 @@ class PlaneFrame:
             raise ValueError(UNSOLVABLE)
         tension, first, second = forces[self._parts.member].transpose(1, 0, 2)
         along = np.stack([self._parts.start, self._parts.end], axis=1)[:, None, :]
-        return 0.0 - tension, second[:, :, None] * along - first[:, :, None] * (1 - along) + 0.0  # never -0.0
+        sagging = second[:, :, None] * along - first[:, :, None] * (1 - along)
+        return movement.reshape(loads.shape), 0.0 - tension, sagging + 0.0  # never -0.0
 
 
 def _compatibility(chord: Floats, length: Floats) -> Floats:

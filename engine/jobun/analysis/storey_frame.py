@@ -17,22 +17,23 @@ FIT = 0.002  # parts whose lengths add up to within this of the member's are sca
 
 def analyse(arguments: dict[str, Any]) -> dict[str, Any]:
     heights, spans = tuple(arguments["heights"]), tuple(arguments["spans"])
-    vertical, shears = arguments["vertical"], arguments["shears"]
+    vertical, shears, probe = arguments["vertical"], arguments["shears"], arguments["probe_shears"]
     if not heights or not spans:
         raise ValueError("A frame needs at least one storey and one span.")
     columns = _members(arguments, "column", len(heights), len(spans) + 1)
     beams = _members(arguments, "beam", len(heights), len(spans))
     cases = len(shears[0]) if shears else 0
-    if not _is_grid(vertical, len(heights), len(spans) + 1) or not _is_grid(shears, len(heights), cases):
+    fits = _is_grid(vertical, len(heights), len(spans) + 1) and _is_grid(shears, len(heights), cases)
+    if not fits or len(probe) != len(heights):
         raise ValueError("Each storey needs one vertical load for each joint and one shear for each load case.")
 
-    loads = np.zeros((len(heights) + 1, len(spans) + 1, 3, cases + 1))  # the last case has no horizontal load
-    loads[1:, :, 0, :cases] = -np.diff(shears, axis=0, append=0)[:, None, :] / (len(spans) + 1)
-    loads[1:, :, 1, :] = -np.array(vertical)[:, :, None]
+    loads = np.zeros((len(heights) + 1, len(spans) + 1, 3, cases + 1))  # the last case is the probe
+    loads[1:, :, 0, :] = -np.diff(np.column_stack([shears, probe]), axis=0, append=0)[:, None, :] / (len(spans) + 1)
+    loads[1:, :, 1, :cases] = -np.array(vertical)[:, :, None]
     try:
         with np.errstate(all="raise", under="ignore"):
             frame = _factorise(arguments["E"], arguments["fixed"], heights, spans, columns, beams)
-            axial, moment = frame.solve(loads)
+            movement, axial, moment = frame.solve(loads)
     except FloatingPointError:
         raise ValueError(UNSOLVABLE) from None
 
@@ -42,7 +43,7 @@ def analyse(arguments: dict[str, Any]) -> dict[str, Any]:
         "column_moment": _nest(moment[:first_beam, :cases], columns),
         "beam_axial": _nest(axial[first_beam:, :cases], beams),
         "beam_moment": _nest(moment[first_beam:, :cases], beams),
-        "column_gravity": [[parts[0] for parts in storey] for storey in _nest(axial[:first_beam, cases], columns)],
+        "probe_drift": np.diff(movement[:, :, 0, cases].mean(axis=1)).tolist(),
     }
 
 
