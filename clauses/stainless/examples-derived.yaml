@@ -447,6 +447,18 @@
     clause: "3.5.1"
     ratios: {"3.5.3": 0.358549}
 
+- example: ultimate-tiny-axial-force
+  title: {en: Ultimate with a very small axial force alone, ja: ごく小さい軸力だけを受ける保有水平耐力時}
+  <<: *derived
+  inputs: {<<: *column, stage: ultimate, N: 0.5 N, M_1: 0 kN*m, M_2: 0 kN*m}
+  expect: {verdict: out-of-scope, values: {kappa_N: -1}}
+
+- example: ultimate-tiny-moment
+  title: {en: Ultimate with a very small moment alone, ja: ごく小さい曲げだけを受ける保有水平耐力時}
+  <<: *derived
+  inputs: {<<: *column, stage: ultimate, N: 0 kN, M_1: 0.5 N*mm, M_2: 0.25 N*mm}
+  expect: {verdict: ok, values: {kappa_N: 0.5, lambda_by: 0.7675}}
+
 - example: ultimate-unloaded
   title: {en: Ultimate with no load, ja: 応力のない保有水平耐力時}
   <<: *derived
