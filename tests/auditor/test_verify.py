@@ -85,7 +85,8 @@ def each_number_is_found(record, library, no_packs, most=None):
     for where, value in random.Random(2).sample(numbers, most) if most else numbers:
         changed = value + 1 if isinstance(value, int) and where != ("format",) else value * (1 + 1e-9) or 1e-9
         holder(record, where)[where[-1]] = changed
-        needs_pack = where[-1] in ("digits", "branch", "iterations")
+        is_length = where[2:3] == ("values",) and isinstance(value, int)
+        needs_pack = is_length or where[-1] in ("digits", "branch", "iterations")
         report = verify(RecordFile(record), library if needs_pack else no_packs)
         assert (report["status"], report["findings"][0]["path"]) == ("altered", path_text(where))
         holder(record, where)[where[-1]] = value
@@ -162,7 +163,7 @@ ALTERATIONS = {
     ),
     "an added value": (
         set_at("results", 0, "values", "r_x", to={"value": 1.0, "unit": "mm"}),
-        "r_x is not among the record's symbols.",
+        "r_x has a value, but no input or step gives it.",
     ),
 }
 

@@ -53,6 +53,16 @@ class Dependencies:
     def downstream(self, key: str) -> dict[str, int]:
         return _distances(key, lambda each: self.needed_by.get(each, ()))
 
+    def repeated_by(self, key: str) -> list[str]:
+        """`key`, then each value that it only repeats, as the check `u <= 1` repeats `u`."""
+        found = [key]
+        while (step := self.steps.get(found[-1])) and step["kind"] in ("formula", "check"):
+            formula = step.get("expanded", step["formula"]).removesuffix(" <= 1")
+            if formula not in self.steps or formula in found:
+                break
+            found.append(formula)
+        return found
+
     def is_tabulated(self, key: str) -> bool:
         """Whether the value is a constant in a table's row."""
         step = self.steps.get(key)

@@ -51,7 +51,7 @@ _WORDS = {
     "symbol": ("Symbol", "記号"),
     "claimed": ("Claimed", "記載値"),
     "computed": ("jobun", "再計算値"),
-    "difference": ("Difference", "差"),
+    "difference": ("Diff.", "差"),
     "standing": ("Finding", "照合結果"),
     "figures": ("Figures compared", "記載値の照合"),
     "errors": ("First errors", "誤りの起点"),

@@ -1,5 +1,6 @@
 """The search for what may have caused one first error."""
 
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from jobun.auditor.audit.claims import USUAL_DIGITS, Claim
@@ -14,8 +15,9 @@ from jobun.program import split_key
 from jobun.run.evaluate import Run
 from jobun.run.trace import declared
 
-_MOST_STEPS = 60_000  # over all the trials for one figure
-_FEWEST_TRIALS = 30
+_MOST_STEPS = 50_000  # over all the trials of one kind of cause
+_FEWEST_TRIALS = 8
+_TRIALS_OF_A_SEARCH = 5  # how many times over it works a chain, roughly
 
 
 class Cause(NamedTuple):
@@ -49,7 +51,10 @@ class Enquiry:
         for each in self.unlisted:
             self.unlisted += [need for need in graph.needs.get(each, ()) if need not in seen]
             seen.update(graph.needs.get(each, ()))
-        self._size = len(self.unlisted)
+        repeated = list(takewhile(lambda other: other not in self.held, graph.repeated_by(key)))
+        self.operands = graph.needs.get(repeated[-1], [])
+        searches = any(graph.steps.get(other, {}).get("kind") == "solve" for other in self.unlisted)
+        self._size = len(self.unlisted) * (_TRIALS_OF_A_SEARCH if searches else 1)
         self.allow_trials()
         self.expected = self.outcome({})
 

@@ -24,6 +24,7 @@ _TOUCHING = 5e-3  # ranges nearer than a three-digit rounding are one
 _MOST_RANGES = 4  # that rest on the same errors
 _MOST_STORIES = 5  # sets of errors kept for one value
 _MOST_BOXES = 32
+_LONG_LOOP = 100  # values
 _MOST_MOVED = 12  # operands moved one at a time, to find the corners that give the extremes
 
 
@@ -135,11 +136,18 @@ class Reach:
         node = self.run.nodes[read[0]]
         return node.role == "value" and node.symbol.kind == "number"
 
+    def _is_dear(self, target: Read) -> bool:
+        """An analysis, or a search with a long loop, is tried only at a few points."""
+        node = self.run.nodes[target[0]]
+        return node.role == "analysis" or sum(len(self.run.known[name]) for name in node.loop) > _LONG_LOOP
+
     def _worked(self, target: Read) -> list[Range]:
         operands: dict[Read, list[Range]] = {}
         while True:  # another branch may read other operands
             varied = {read: ranges for read, ranges in operands.items() if len(ranges) > 1 or ranges[0].is_wide}
-            found = [each for box in _boxes(varied) for each in self._over(target, box, operands)]
+            found = [
+                each for box in _boxes(varied, self._is_dear(target)) for each in self._over(target, box, operands)
+            ]
             if all(read in varied or (len(ranges) == 1 and not ranges[0].is_wide) for read, ranges in operands.items()):
                 return self._tidied(target, found)
 
@@ -173,7 +181,7 @@ class Reach:
         at({})
         wide = {read: each for read, each in box.items() if each.is_wide}
         ends = {read: (each.low, each.high) for read, each in wide.items()}
-        for read, each in wide.items() if len(wide) <= _MOST_MOVED else ():
+        for read, each in wide.items() if len(wide) <= (1 if self._is_dear(target) else _MOST_MOVED) else ():
             below, above = at({read: each.low}), at({read: each.high})
             if isinstance(below, float) and isinstance(above, float) and below > above:
                 ends[read] = each.high, each.low
@@ -231,9 +239,9 @@ def _following(program: Program, names: set[str]) -> set[str]:
     return found
 
 
-def _boxes(operands: dict[Read, list[Range]]) -> Iterator[Box]:
+def _boxes(operands: dict[Read, list[Range]], few: bool) -> Iterator[Box]:
     """Every choice of one range for each operand; of too many, all as written, all right, and their neighbours."""
-    if math.prod(map(len, operands.values())) <= _MOST_BOXES:
+    if math.prod(map(len, operands.values())) <= (4 if few else _MOST_BOXES):
         yield from (dict(zip(operands, choice, strict=True)) for choice in product(*operands.values()))
         return
     right = {read: [each for each in ranges if not each.errors] or ranges for read, ranges in operands.items()}
@@ -242,7 +250,7 @@ def _boxes(operands: dict[Read, list[Range]]) -> Iterator[Box]:
         for source, end in ((operands, 0), (right, 0), (right, -1))
     ]
     yield from starts
-    if len(operands) <= _MOST_MOVED:
+    if len(operands) <= _MOST_MOVED and not few:
         moves = ((read, each) for read, ranges in operands.items() for each in ranges)
         yield from islice(
             (start | {read: each} for read, each in moves for start in starts[:2] if start[read] != each), _MOST_BOXES

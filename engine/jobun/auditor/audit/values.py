@@ -11,10 +11,11 @@ from jobun.quantities.units import PURE
 from jobun.typeset.numbers import rounded
 from jobun.values import broken_rule
 
-_FIRST_STEP = 0.01  # in the logarithm of the factor, as are the next three
+_FIRST_STEP = 0.01  # in the logarithm of the factor, as are the next four
 _LONGEST_STEP = 3.0
 _FARTHEST = math.log(2e6)
 _TELLING = 0.03  # a range narrower than this is worth matching with other values
+_VAGUE = 0.3  # a range wider than this says nothing
 _MOST_ITERATIONS = 12
 
 
@@ -25,7 +26,7 @@ def other_values(enquiry: Enquiry) -> list[Cause]:
     tables = tabulated(enquiry.run, enquiry.graph, enquiry.unlisted[1:])
     found: dict[tuple[str, ...], tuple[tuple[float, ...], Cause]] = {}
     for keys in _suspects(enquiry):
-        starts = {key: float(enquiry.held.get(key) or outcome_of(enquiry.run, key)) for key in keys}  # type: ignore[arg-type]
+        starts = {key: enquiry.held.get(key) or enquiry.run.value(*split_key(key)) for key in keys}
 
         def scaled(power: float, starts: dict[str, float] = starts) -> dict[str, float]:
             return {key: start * math.exp(power) for key, start in starts.items()}
@@ -46,7 +47,7 @@ def other_values(enquiry: Enquiry) -> list[Cause]:
         cause = enquiry.weighed(cause, [tables | scaled(power - spread), tables | scaled(power + spread)])
         merit = (len(cause.conflicts), -len(cause.explains))
         if len(keys) == 1 or all(merit < found[key,][0][:2] for key in keys if (key,) in found):
-            direct = keys[0] in enquiry.graph.needs.get(enquiry.key, ())
+            direct = keys[0] in enquiry.operands
             found[keys] = (*merit, plain, not direct, keys[0] not in enquiry.graph.result["inputs"], abs(power)), cause
     return [cause for _, cause in sorted(found.values(), key=lambda pair: pair[0])]
 
@@ -57,7 +58,7 @@ def _symbol(enquiry: Enquiry, key: str) -> Symbol:
 
 def _suspects(enquiry: Enquiry) -> Iterator[tuple[str, ...]]:
     """Each operand and input alone; then the given inputs of one dimension together, as after a change of loads."""
-    inputs, operands = enquiry.graph.result["inputs"], enquiry.graph.needs.get(enquiry.key, [])
+    inputs, operands = enquiry.graph.result["inputs"], enquiry.operands
 
     def is_scalable(key: str) -> bool:
         value = outcome_of(enquiry.run, key)
@@ -100,7 +101,7 @@ def _solve(
         if abs(slope) < 1e-9 * (1 if logarithmic else abs(start - aim)) or abs(power) > _FARTHEST:
             return None
         if abs(off) <= allowed / 50:
-            return power, min(allowed / abs(slope), _LONGEST_STEP)
+            return (power, allowed / abs(slope)) if allowed < _VAGUE * abs(slope) else None
         step = max(-_LONGEST_STEP, min(_LONGEST_STEP, -off / slope))
     return None
 

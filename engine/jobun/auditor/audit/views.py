@@ -5,6 +5,7 @@ from itertools import groupby
 from typing import Any
 
 from jobun.auditor.audit.standing import AGREES, FIRST_ERROR, INHERITED, OUT_OF_SCOPE
+from jobun.auditor.dependencies import Dependencies
 from jobun.auditor.output import called, sheet_view
 from jobun.auditor.words import Wording
 from jobun.base.errors import Place, shorten
@@ -117,7 +118,8 @@ def as_document(report: Json, outcome: Outcome, lang: str = "en") -> Document:
         view = views[figure["position"]]
         load = sheet.words("()", shorten(figure["load"])) if figure["load"] else ""
         blocks += [Heading(2, figure["title"] + load), Paragraph(view.sheet.prose(_statement(report, figure, words)))]
-        if (step := view.steps.get(figure["key"])) is not None:
+        keys = Dependencies(view.result).repeated_by(figure["key"])
+        for step in (view.steps[key] for key in reversed(keys) if key in view.steps):
             block = step_block(view, step)
             # The marks' texts are on the calculation sheet, not here.
             blocks.append(block._replace(id="", reference=clause_number(view, step["clause"], step["number"])))

@@ -73,7 +73,7 @@ def boundaries(view: Load, graph: Dependencies, key: str) -> list[Json]:
         for field, text in [("because", step.get("because")), *(("valid", text) for text in step.get("valid", ()))]:
             for link in _inequalities(view, view.sheet.tree(text)) if text else ():
                 left, right = map(view.exact, link.args)
-                if (left or right) and (margin := abs(left - right) / max(abs(left), abs(right))) < NEAR:
+                if (left or right) and (margin := round(abs(left - right) / max(abs(left), abs(right)), 12)) < NEAR:
                     entry = {
                         "key": each,
                         "clause": step["clause"],

@@ -5,7 +5,7 @@ from typing import Any
 
 from jobun.auditor.verify.consistency import check_consistency
 from jobun.auditor.verify.findings import Finding
-from jobun.auditor.verify.installed import Comparison, changed_clauses, rerun
+from jobun.auditor.verify.installed import Comparison, changed_clauses, overlong_list, rerun
 from jobun.auditor.verify.record_file import Malformed, RecordFile, check_shape, path_text
 from jobun.base.errors import JobunError, shorten
 from jobun.base.version import __version__
@@ -79,7 +79,7 @@ def _against(program: Program, record: Record, findings: list[Finding]) -> tuple
         if moved and not changed:
             finding.kind = "changed"
             finding.message = f"the pack {moved} has changed since the record was written: {finding.message}"
-        return [*changed, finding], notes
+        return [*changed, finding if moved else overlong_list(record) or finding], notes
     if moved and not changed:
         notes = [f"The pack {moved} has changed since the record was written, but in nothing that the record uses."]
     return changed, notes

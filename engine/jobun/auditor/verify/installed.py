@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from jobun.auditor.verify.findings import Finding, quoted, same
+from jobun.auditor.verify.formulas import last_items
 from jobun.auditor.verify.record_file import Where, is_number, path_text
 from jobun.base.errors import NOWHERE, JobunError, shorten
 from jobun.expr.tree import Value
@@ -46,6 +47,20 @@ def rerun(record: Record, program: Program) -> Record:
         return run_case(program, case, bound).record
     except JobunError as error:
         raise Finding(("results",), f"the installed pack refuses the recorded inputs: {error.message}") from None
+
+
+def overlong_list(record: Record) -> Finding | None:
+    """A given list with no trace of its last item. That may be honest, so it only serves to explain a failed rerun."""
+    for position, result in enumerate(record["results"]):
+        for key, last in last_items(result["values"]).items():
+            if key in result["inputs"] and result["verdict"] != "out-of-scope":
+                length = result["values"][key]["value"]
+                if length > last:
+                    message = (
+                        f"the list {shorten(key)} has the length {quoted(length)}, but the record has {last} items."
+                    )
+                    return Finding(("results", position, "values", key, "value"), message, symbol=key)
+    return None
 
 
 def _inputs(result: Record, program: Program, position: int) -> Inputs:
