@@ -6,7 +6,6 @@ from typing import Any
 from jobun import sheet
 from jobun.auditor.output import amount_text, display_unit
 from jobun.base.errors import JobunError
-from jobun.base.text import say
 from jobun.figures import draw
 from jobun.model.case import Case, Load
 from jobun.program import Program, split_key
@@ -27,7 +26,7 @@ def answer(program: Program, case: Case, lang: str) -> Json:
         record, _, runs = run_case(program, case)
     except JobunError as error:
         return _obstacles(program, case, error)
-    loads = [_load(result, run, lang) for result, run in zip(record["results"], runs, strict=True)]
+    loads = [_load(result, run) for result, run in zip(record["results"], runs, strict=True)]
     page = sheet.render(record, "html", lang, program.units, [draw(run, lang) for run in runs]).decode()
     return {**_verdict(record), "loads": loads, "problems": [], "sheet": page[page.index("<body") :]}
 
@@ -41,7 +40,7 @@ def _verdict(result: Json) -> Json:
     return {"verdict": verdict, "ratio": "" if ratio is None else ratio_text(ratio, verdict == "ok")}
 
 
-def _load(result: Json, run: Run, lang: str) -> Json:
+def _load(result: Json, run: Run) -> Json:
     """`values` are those that the form may show in an empty field."""
     values = {}
     for key, entry in result["values"].items():
@@ -55,7 +54,7 @@ def _load(result: Json, run: Run, lang: str) -> Json:
             unit = display_unit(run.nodes[name], run.program.units)
             values[key] = amount_text(value * symbol.unit.factor, unit, symbol.digits)
         else:
-            values[key] = say((symbol.choices or {}).get(value), lang) or str(value).lower()
+            values[key] = str(value).lower() if symbol.kind == "boolean" else value
     return {
         **_verdict(result),
         "name": result["name"],

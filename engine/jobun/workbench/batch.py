@@ -42,12 +42,12 @@ class Batch:
         self.headings = [renamed.get(heading, heading) for heading in self.job.table.headings]
 
     def summary(self) -> Json:
-        read = {column.heading: "−" * (column.sign < 0) + column.key for column in self.job.checker.columns}
+        read = {one.heading: {"input": one.key, "reversed": one.sign < 0} for one in self.job.checker.columns}
         return {
             "verdict": self.tally.verdict,
             "counts": self.tally.counts,
             "notes": self.job.notes,
-            "columns": [{"heading": heading, "input": read.get(heading, "")} for heading in self.job.table.headings],
+            "columns": [{"heading": heading, **read.get(heading, {})} for heading in self.job.table.headings],
         }
 
     def page(self, start: int, worst_first: bool, search: str) -> Json:

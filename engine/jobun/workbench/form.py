@@ -1,5 +1,7 @@
 """A procedure's form and its examples, from its program."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from jobun.base.text import say
@@ -8,7 +10,8 @@ from jobun.manual.case_text import starting_case
 from jobun.model.case import text_of
 from jobun.model.yaml_text import plain
 from jobun.program import Node, Program
-from jobun.quantities.units import FORCE, pretty
+from jobun.quantities.numbers import split_number
+from jobun.quantities.units import FORCE, QuantityError, pretty
 from jobun.typeset.mathml import mathml
 from jobun.typeset.notation import of_node
 from jobun.values import range_of
@@ -45,6 +48,7 @@ def _field(program: Program, node: Node, lang: str) -> Json:
     is_number = symbol.kind in ("number", "integer")
     asked = not (node.branches or node.set_by or "." in key) and (symbol.kind != "list" or symbol.default is None)
     default = symbol.default
+    unit = pretty(symbol.display or program.units.display.get(symbol.unit.text, symbol.unit.text))
     return {
         "name": node.name,
         "holder": holder,
@@ -53,8 +57,10 @@ def _field(program: Program, node: Node, lang: str) -> Json:
         "title": say(symbol.title, lang),
         "within": [say(title, lang) for title in node.within] if "." in key else [],
         "math": mathml(of_node(node)) if is_number else "",
-        "unit": pretty(symbol.display or program.units.display.get(symbol.unit.text, symbol.unit.text)),
-        "range": range_of(symbol) if is_number or symbol.forms else "",
+        "unit": unit,
+        "units": list(dict.fromkeys((*_units_in(program.example, key), unit))) if unit else [],
+        "range": range_of(symbol) if is_number else "",
+        "patterns": [form.pattern for form in symbol.forms],
         "default": str(default).lower() if isinstance(default, bool) else pretty(symbol.default_text),
         "choices": [[word, say(title, lang) or word] for word, title in (symbol.choices or {}).items()],
         "catalogue": list(symbol.catalogue),
@@ -63,6 +69,16 @@ def _field(program: Program, node: Node, lang: str) -> Json:
         "computed": bool(node.branches or node.set_by),
         "usual": node.name in program.inputs or bool(holder and asked),
     }
+
+
+def _units_in(written: Any, key: str) -> Iterator[str]:
+    """The units in which an example gives a symbol: a length that is shown in mm may well be typed in m."""
+    for name, value in written.items() if isinstance(written, dict) else enumerate(written):
+        if not isinstance(value, str):
+            yield from _units_in(value, key)
+        elif name == key:
+            with suppress(QuantityError):
+                yield from filter(None, [pretty(split_number(value).rest)])
 
 
 def starting_data(library: Library, procedure: str, program: Program) -> Any:

@@ -13,6 +13,7 @@ from jobun.library import Library
 from jobun.model.case import Case, text_of
 from jobun.model.pack import Data
 from jobun.program import Program
+from jobun.sheet.words import Words
 
 Json = dict[str, Any]
 
@@ -63,7 +64,7 @@ class Packs:
                 problems.append(error)
                 continue
             listed = [{"id": f"{name}/{key}", "title": title_of(data, lang) or key} for key, data in procedures.items()]
-            about = {"title": title_of(header, lang) or name, "edition": header.get("edition", "")}
+            about = {"title": title_of(header, lang) or name, "edition": Words(lang).edition(header.get("edition", ""))}
             packs += [about | {"procedures": listed}] if listed else []
         return {"stamp": self.read_at, "packs": packs, "problems": list(dict.fromkeys(map(str, problems)))}
 

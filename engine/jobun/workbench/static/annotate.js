@@ -1,7 +1,7 @@
 // Lays the server's answer over the form: which rows show, and what stands in and beside each.
 
 import { button, el, fill } from "./dom.js";
-import { SHARED, added, choicesOf, idOf } from "./fields.js";
+import { SHARED, added, idOf, titled } from "./fields.js";
 import { state } from "./state.js";
 import { word } from "./words.js";
 
@@ -34,10 +34,11 @@ export function annotate(view) {
     if (row.control) showEmpty(row, own);
     const users = row.load === SHARED ? answers.filter((_, at) => !gives(loads[at] ?? new Map(), row.key)) : own;
     const instead = missing.get(row.id);
-    if (instead) mark(row, "needed", instead.length ? word("needed or", instead.join(", ")) : word("needed"));
-    else if (own.length && users.every(load => load.verdict && load.verdict !== "out-of-scope" && load.unused.includes(row.key)) && row.slot.get()) {
-      mark(row, "remark", word("unused"));
-    } else if (users.some(load => load.overrides?.includes(row.key))) mark(row, "remark", word("override"));
+    const ignores = load => load.verdict && load.verdict !== "out-of-scope" && load.unused.includes(row.key);
+    if (state.columns.includes(row.key)) mark(row, "table", word("from table"));
+    else if (instead) mark(row, "needed", instead.length ? word("needed or", instead.join(", ")) : word("needed"));
+    else if (own.length && row.slot.get() && users.every(ignores)) mark(row, "remark", word("unused"));
+    else if (users.some(load => load.overrides?.includes(row.key))) mark(row, "remark", word("override"));
     else mark(row, "");
   }
   for (const problem of view.answer?.problems ?? []) if (problem.kind !== "missing") showFault(view, problem, loads);
@@ -68,14 +69,13 @@ function isOnPath(view, { load, key, field }, byLoad) {
 
 // What an empty field stands for.
 function showEmpty({ control, field, key, load, top }, answers) {
-  const titled = value => choicesOf(field).find(([choice]) => choice === value)?.[1] ?? value;
   const shared = load !== SHARED && top && mapOf(state.case.get("inputs")).get(key);
   const values = new Set(answers.map(answer => (Object.hasOwn(answer.values ?? {}, key) ? answer.values[key] : "")));
   const computed = field?.computed && values.size === 1 && [...values][0];
   const text =
-    (typeof shared === "string" && word("shared", titled(shared))) ||
-    (computed && control.value === "" && word("computed", titled(computed))) ||
-    (field?.default && !field.computed && word("default", titled(field.default))) ||
+    (typeof shared === "string" && word("shared", titled(field, shared))) ||
+    (computed && control.value === "" && word("computed", titled(field, computed))) ||
+    (field?.default && !field.computed && word("default", titled(field, field.default))) ||
     (field?.unit ? `… ${field.unit}` : "");
   if (control.options) control.options[0].text = text || "—";
   else control.placeholder = text;
@@ -114,13 +114,18 @@ function showFault(view, problem, loads) {
   }
   if (!told) return;
   const typed = told.control?.value.normalize("NFKC").trim() ?? "";
-  const lacksUnit = problem.kind === "input" && told.field?.unit && BARE_NUMBER.test(typed) && Number(typed) !== 0;
-  const addUnit = () => {
-    told.control.value = `${typed} ${told.field.unit}`;
-    told.control.focus();
-    told.control.dispatchEvent(new Event("input"));
-  };
-  const remedy = lacksUnit && button(word("add unit", `${typed} ${told.field.unit}`), addUnit, { class: "link" });
-  const lead = word(`fault ${lacksUnit ? "unit" : problem.kind}`);
-  mark(told, "fault", lead && el("b", {}, lead), el("span", { lang: "en" }, messageOf(problem)), " ", remedy);
+  const lacksUnit = problem.kind === "input" && told.field?.unit && BARE_NUMBER.test(typed) && problem.message.includes("has no unit");
+  if (lacksUnit) mark(told, "fault", word("fault unit"), " ", told.field.units.map(unit => remedy(told.control, `${typed} ${unit}`)));
+  else {
+    const lead = word(`fault ${problem.kind}`);
+    mark(told, "fault", lead && el("b", {}, lead), el("span", { lang: "en" }, messageOf(problem)));
+  }
+}
+
+function remedy(control, text) {
+  return button(text, () => {
+    control.value = text;
+    control.focus();
+    control.dispatchEvent(new Event("input"));
+  });
 }

@@ -44,6 +44,7 @@ export async function refreshBatch() {
     if (mine === turn) show(results((checked = found)));
   } catch (error) {
     if (mine === turn) show(el("p.fault", { role: "alert" }, error.message));
+    tellColumns();
   }
   busy = false;
   if (mine !== turn) refreshBatch();
@@ -57,6 +58,12 @@ function show(content) {
     ? el("div.toolbar", {}, el("h2", {}, table.name), choose, checked && ["xlsx", "csv"].map(resultsButton))
     : el("div.drop", {}, hint, el("div.links", {}, choose, button(word("template"), template)));
   fill(panel, chooser, zone, content);
+  if (checked) tellColumns();
+}
+
+function tellColumns() {
+  const inView = checked && document.body.dataset.view === "batch";
+  emit("columns", inView ? checked.columns.map(column => column.input) : []);
 }
 
 // Those of the values that the form holds.
@@ -81,7 +88,8 @@ function results({ counts, notes, columns }) {
   const total = Object.values(counts).reduce((sum, count) => sum + count);
   const tally = Object.entries(counts).filter(([, count]) => count);
   const badges = tally.map(([verdict, count]) => el(`span.badge.${verdict}`, {}, `${word(verdict)} ${count.toLocaleString()}`));
-  const named = ({ heading, input }) => (!input || heading.split(/\s*[[(]/)[0] === input ? heading : `${heading} → ${input}`);
+  const named = ({ heading, input, reversed }) =>
+    !input || (heading.split(/\s*[[(]/)[0] === input && !reversed) ? heading : `${heading} → ${reversed ? "−" : ""}${input}`;
   const fact = (label, found) => found.length && [el("dt", {}, word(label)), el("dd", {}, found.map(named).join(", "))];
   const [rows, pager] = [el("div.scroller", { tabindex: 0 }), el("span.pager")];
   let latest = 0;
@@ -127,6 +135,7 @@ function tableRow(row, width) {
   return el("tbody", { onclick: open }, el("tr", {}, cells), message);
 }
 
+on("tab shown", tellColumns);
 on("case outdated", () => {
   clearTimeout(timer);
   if (table) outdate();

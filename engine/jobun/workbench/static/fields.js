@@ -29,7 +29,7 @@ export function groupRows(group) {
   const start = idOf(group.load, group.prefix);
   const asked = [...added].filter(id => id.startsWith(start)).map(id => id.slice(start.length));
   const isOwn = key => own.some(field => field.key === key);
-  const keys = [...(group.holder ? usual : standing).map(field => field.key), ...written, ...asked.filter(isOwn)];
+  const keys = [...usual.map(field => field.key), ...written, ...asked.filter(isOwn)];
   const wanted = key => standing.some(field => field.key === key) || written.includes(key) || asked.includes(key);
   return [...new Set(keys)].filter(wanted).map(key => {
     const field = fieldNamed(group.holder ? `${group.holder}.${key}` : key);
@@ -61,22 +61,28 @@ function row(group, key, field, removable) {
     made.control = control(made);
     const name = field?.math && key === field.key ? typeset("span", field.math) : key !== field?.key && el("code", {}, key);
     const label = el("label", { for: made.control.id, title: key }, el("span.what", {}, field && titleOf(field)), name);
-    const help = field?.range && el("div.help", {}, field.kind === "designation" ? field.range : [key, field.range].join(" "));
-    made.element = el("div.row", {}, label, made.control, removable && remove, note, field?.kind === "designation" && help);
+    const help = field?.patterns.length && el("div.help", {}, field.patterns.map(pattern));
+    // Within an item there is little room, and emptying a field does the same.
+    const offersRemoval = removable && (!group.prefix || !field || value === "");
+    made.element = el("div.row", {}, label, made.control, offersRemoval && remove, note, help);
   }
   made.element.dataset.row = id;
   group.rows.set(id, made);
   return made.element;
 }
 
+const pattern = text => el("span", {}, text.split(/_([A-Za-z0-9]+)/).map((part, at) => (at % 2 ? el("sub", {}, part) : part)));
+
 function flat(value) {
   if (value instanceof Map) return `{${[...value].map(([key, inner]) => `${key}: ${flat(inner)}`).join(", ")}}`;
   return Array.isArray(value) ? `[${value.map(flat).join(", ")}]` : value;
 }
 
-export function choicesOf(field) {
+function choicesOf(field) {
   return field?.kind === "boolean" ? ["true", "false"].map(flag => [flag, word(flag)]) : (field?.choices ?? []);
 }
+
+export const titled = (field, value) => choicesOf(field).find(([choice]) => choice === value)?.[1] ?? value;
 
 function control({ id, key, field, slot, note }) {
   const value = slot.get() ?? "";
@@ -128,8 +134,9 @@ function listContent(group, { key, field, slot }) {
     const remove = iconButton("×", `${word("remove")}: ${name}`, change(() => items.splice(at, 1), key));
     const number = el("span.number", {}, `${at + 1}`);
     if (Array.isArray(value)) return el("div.item", {}, number, el("code.rows", {}, flat(value)), remove);
+    const empty = el("p.quiet", {}, word("nothing given"));
     const { offered, rows } = inner(group, item(slot, at, field.first), field.name, `${name}.`);
-    return el("div.item", {}, number, el("div.rows", {}, rows), el("span.tools", {}, remove, offered));
+    return el("div.item", {}, number, el("div.rows", {}, rows.length ? rows : empty), el("span.tools", {}, offered, remove));
   });
   const blank = () => items.push(typeof items.at(-1) === "string" ? "" : new Map());
   const more = button(word("add item"), change(blank, `${key}.${items.length + 1}`), { class: "link" });
@@ -144,7 +151,7 @@ export function offer(group, title) {
   const isShown = field => group.rows.get(idOf(group.load, group.prefix + field.key))?.element.hidden === false;
   const option = field => ({
     name: field.key,
-    content: [typeset("span.symbol", field.math), el("span.what", {}, titleOf(field)), el("span", {}, field.kind !== "list" && valueOf(field))],
+    content: [typeset("span.symbol", field.math), el("span.what", {}, titleOf(field)), el("span", {}, field.kind !== "list" && titled(field, valueOf(field)))],
     choose() {
       const id = idOf(group.load, group.prefix + field.key);
       const slot = entry(group.slot, field.key);

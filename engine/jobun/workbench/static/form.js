@@ -209,6 +209,10 @@ byId("form").addEventListener("keydown", event => {
   const controls = [...byId("form").querySelectorAll("input, select")].filter(control => control.offsetParent);
   controls[controls.indexOf(event.target) + (event.shiftKey ? -1 : 1)]?.focus();
 });
+on("columns", columns => {
+  state.columns = columns;
+  annotate(view);
+});
 on("rearranged", focus => {
   view.answer = null;
   buildForm(focus);

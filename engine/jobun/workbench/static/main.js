@@ -17,7 +17,8 @@ let catalogue = { stamp: "", packs: [] };
 let revision = 0; // of all that a result depends on
 let wanted = -1;
 let asking = false;
-let unanswered = false;
+let answeredAt = ""; // the packs' stamp in the last answer
+let lost = false;
 
 function outdate({ sameCase = false } = {}) {
   revision += 1;
@@ -47,7 +48,7 @@ async function check() {
 const failure = error => ({ loads: [], problems: [{ message: error.message, kind: "server", names: [] }] });
 
 function take(answer) {
-  unanswered = !answer.stamp;
+  answeredAt = answer.stamp ?? "";
   if (!state.row) {
     state.form = answer.form ?? state.form;
     showAnswer(answer);
@@ -114,13 +115,13 @@ const openCase = noticing(async file => {
   replaceCase(found.case, found.source, file.name);
 });
 
-function fileName(suffix) {
-  const member = subject().get("member") || subject().get("procedure");
-  const stem = (!state.row && state.file.replace(/\.[^.]*$/, "")) || member.replace(/[\s\\/:*?"<>|]+/g, "-");
+function fileName(suffix, data = state.case) {
+  const member = data.get("member") || data.get("procedure");
+  const stem = (data === state.case && state.file.replace(/\.[^.]*$/, "")) || member.replace(/[\s\\/:*?"<>|]+/g, "-");
   return `${stem}.${suffix}`;
 }
 
-const caseFile = () => askForFile("save", { case: subject(), source: state.row ? "" : state.source });
+const caseFile = () => askForFile("save", { case: state.case, source: state.source });
 const save = noticing(async () => download(await caseFile(), fileName("yaml")));
 
 async function editText() {
@@ -149,20 +150,21 @@ async function watchPacks() {
   try {
     const { stamp } = await (await fetch("/api/stamp")).json();
     notice("server");
-    if (stamp !== catalogue.stamp) {
-      if (catalogue.stamp && state.case) outdate();
-      await readCatalogue();
+    if (state.case && (answeredAt ? answeredAt !== stamp : lost || (catalogue.stamp && catalogue.stamp !== stamp))) {
+      answeredAt = stamp;
+      outdate();
       check();
-    } else if (unanswered && byId("notices").dataset.lost) check();
-    delete byId("notices").dataset.lost;
+    }
+    if (stamp !== catalogue.stamp) await readCatalogue();
+    lost = false;
   } catch {
-    byId("notices").dataset.lost = true;
+    lost = true;
     notice("server", word("no server"));
   }
   setTimeout(watchPacks, WATCH);
 }
 
-on("changed", outdate.bind(null, {}));
+on("changed", () => outdate());
 on("settled", check);
 on("rearranged", () => {
   outdate();
@@ -201,7 +203,7 @@ click("language", noticing(async () => {
 click("tabs", ({ target }) => target.dataset.tab && showTab(target.dataset.tab));
 click("reports", noticing(async ({ target }) => {
   const { format } = target.dataset;
-  const name = fileName(format);
+  const name = fileName(format, subject());
   if (format) download(await askForFile("report", { case: subject(), format }), name);
 }));
 // Leaving a row's sheet gives the form its own result back.

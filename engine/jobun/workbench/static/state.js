@@ -13,7 +13,9 @@ export const state = {
   source: "", // the text of the opened file, for its comments
   file: "",
   row: null, // a table's row, while its sheet stands in for the form's
-  form: null,
+  form: null, // the procedure's fields, from the server
+  values: null, // of the last result, for each load
+  columns: [], // the inputs that the table in view gives
 };
 
 export const subject = () => state.row?.case ?? state.case;
