@@ -57,7 +57,7 @@ class Dependencies:
         """`key`, then each value that it only repeats, as the check `u <= 1` repeats `u`."""
         found = [key]
         while (step := self.steps.get(found[-1])) and step["kind"] in ("formula", "check"):
-            formula = step.get("expanded", step["formula"]).removesuffix(" <= 1")
+            formula = str(step.get("expanded", step["formula"])).removesuffix(" <= 1")
             if formula not in self.steps or formula in found:
                 break
             found.append(formula)
