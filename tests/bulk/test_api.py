@@ -43,6 +43,13 @@ def test_pandas_keeps_its_index_and_its_other_columns():
     assert "verdict" not in table
 
 
+def test_numbers_beyond_all_sense_are_errors_of_their_rows():
+    rows = jobun.batch(
+        "steel/column", {"l [m]": [4, np.inf, 1e308, -np.inf, 4], "P_d [kN]": [1, 1, 1, 1, 1e300]}, COLUMN
+    )
+    assert rows["verdict"].to_list() == ["ok", "error", "error", "error", "error"]
+
+
 def test_an_empty_table_gives_an_empty_result():
     rows = jobun.batch("steel/column", {"l [m]": [], "P_d [kN]": [], "section": []}, F="235 MPa", F_u="235 MPa")
     assert rows.shape == (0, 7)

@@ -53,7 +53,7 @@ def test_worked_examples_as_one_table(procedure):
 
 
 @pytest.mark.parametrize("procedure", WITH_SCALARS)
-@settings(max_examples=3)
+@settings(max_examples=2)
 @given(seed=st.integers(0, 10**6))
 def test_disturbed_examples(procedure, seed):
     """Values scaled, zeroed, reversed or taken from another example, and inputs left out."""

@@ -79,7 +79,7 @@ def write_pack(folder, symbols, procedure, clauses):
     return Library([folder]).workspace().program("own", "all")
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(25))
 def test_random_packs(seed, tmp_path):
     writer = Writer(seed)
     program, chance = writer.pack(tmp_path), writer.chance

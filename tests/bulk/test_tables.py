@@ -86,6 +86,7 @@ def test_western_text_is_not_taken_for_japanese():
         ("l [m];P_d [kN]\n4;2,500\n", "table:2: 2,500 .* --decimal"),
         ("l [m];P_d [kN]\n4;2.500\n", "2.500 .* --decimal"),
         ("l [m]\tP_d [kN]\n4\t2,500\n", "2,500 .* --decimal"),
+        ("l [m]\tP_d [kN]\n4\t2.500\n", "2.500 .* --decimal"),
         ("l,P_d [kN]\n4,2500\n", "l: the number has no unit"),
         ("l [kN],P_d [kN]\n4,2500\n", "does not fit"),
         ("l [m],P_d [t]\n4,250\n", "mass or a force"),
@@ -196,6 +197,13 @@ def test_the_choice_of_worksheet():
     for worksheet, cause in ((None, "X, Y. Choose one"), ("Z", "no worksheet Z"), ("empty", "is empty")):
         with pytest.raises(JobunError, match=cause):
             rows(workbook(fill), worksheet=worksheet)
+
+
+def test_a_rows_case_has_the_decimal_that_a_short_float_stands_for():
+    pl.DataFrame({"l [m]": [4.1, None], "P_d [kN]": [1, 1]}).cast(pl.Float32).write_parquet(file := io.BytesIO())
+    found = job(file.getvalue())
+    cases = [found.checker.case_of(row) for row in found.frame().iter_rows(named=True)]
+    assert [case.loads[0].inputs.get("l") for case in cases] == ["4.1 m", None]
 
 
 def test_parquet_keeps_its_types(ratios, monkeypatch):

@@ -76,7 +76,9 @@ def read_numbers(cells: pl.Series, column: Column, units: UnitTable) -> Numbers:
         cells = as_text(cells)
         floats = cells.cast(pl.Float64, strict=False)
     values = floats.to_numpy()
-    if column.unit and values.min(initial=0) > -_LARGEST and values.max(initial=0) < _LARGEST:
+    with np.errstate(all="ignore"):
+        is_ordinary = not floats.null_count() and np.einsum("i,i", values, values) < math.inf  # in one pass
+    if column.unit and is_ordinary:
         return Numbers(values, column.unit)
     if column.unit and floats.null_count() == cells.null_count() and not (abs(values) >= _LARGEST).any():
         empty = np.isnan(values)

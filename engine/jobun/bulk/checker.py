@@ -69,6 +69,7 @@ class Checker:
         added = [*RESULTS, *[LOAD] * (len(self.loads) > 1), *(wanted.heading for wanted in self.wanted)]
         self.renamed = _out_of_the_way(headings, added)
         self.rows = 0
+        self._narrow: list[str] = []  # inputs in 32-bit floats, which stand for their shortest decimals
 
     @property
     def rows_alone(self) -> int:
@@ -108,7 +109,8 @@ class Checker:
     def case_of(self, row: Mapping[str, Any], title: str = "") -> Case:
         """The case that `check` would be given for one row of a joined frame, such as `frame.row(7, named=True)`."""
         cells = {column.key: row[self.renamed.get(column.heading, column.heading)] for column in self.columns}
-        inputs = self._inputs(cells)
+        short = {key: str(np.float32(cells[key])) for key in self._narrow if cells[key] == cells[key] is not None}
+        inputs = self._inputs(cells | short)
         loads = tuple(load._replace(inputs=load.inputs | inputs, claimed={}) for load in self.loads)
         block = (self.case.block or {}) | ({"member": title} if title else {})
         return self.case._replace(loads=loads, block=block, claimed={}, columns={})
@@ -119,6 +121,7 @@ class Checker:
 
     def _read(self, frame: pl.DataFrame) -> Cells:
         units = self.program.units
+        self._narrow = [column.key for column in self.columns if frame[column.heading].dtype == pl.Float32]
         numbers = [(one, read_numbers(frame[one.heading], one, units)) for one in self.columns if one.is_numeric]
         for column, read in numbers if not self.rows else ():
             if read.messages == (message := no_unit_text(column, units),):

@@ -31,7 +31,7 @@ from jobun.run.inputs import bind
 from jobun.run.result import judge
 from jobun.run.stops import OutOfScope, Stop
 
-BLOCK = 65_536  # rows, so that a block's arrays stay in the processor's cache
+BLOCK = 131_072  # rows: few enough to stay in the processor's cache, enough that threads seldom wait for each other
 _SEARCH_BLOCK = 16_384
 _MOST_THREADS = 4  # beyond which they wait for the interpreter
 _NEAR_ONE = 1e-11  # a long decimal may convert to the neighbouring float, so a ratio this close is settled alone

@@ -19,6 +19,12 @@ def _number(mark: str, groups: str) -> str:
 _NUMBER = {"point": _number(".", ", '"), "comma": _number(",", ". '")}
 
 
+def _shows_points(cells: pl.Series) -> bool:
+    """A quick look at the first cells of a column without commas."""
+    first = cells.head(1000)
+    return bool((first.str.contains(".", literal=True) & ~first.str.contains(_EITHER)).any())
+
+
 class Decimals:
     """Rewrites the numbers in `headings` with a decimal point and no separators. `style` is None until it is known."""
 
@@ -37,7 +43,9 @@ class Decimals:
             for one in floats
             if one.null_count() == frame[one.name].null_count() and not one.is_nan().any()
         }
-        if len(clean) == len(headings) and (self.style == "point" or (not self.style and self.separator in ",\t|")):
+        if len(clean) == len(headings) and not self.style and any(_shows_points(frame[one]) for one in headings):
+            self.style = "point"
+        if len(clean) == len(headings) and (self.style == "point" or (not self.style and self.separator == ",")):
             return chunk, clean
         texts = [plain(frame[heading]) for heading in headings if heading not in clean or self.style != "point"]
         self.style = self.style or self._decide(texts, chunk)
@@ -72,7 +80,7 @@ class Decimals:
             return "point"
         # Where commas separate the cells, a point is the decimal mark. Elsewhere 1,500 may be either.
         for cells in texts if self.separator != "," else ():
-            doubtful = cells.str.contains(_EITHER) & (cells.str.contains(",") | (self.separator == ";"))
+            doubtful = cells.str.contains(_EITHER)
             if doubtful.any():
                 row = int(doubtful.arg_true()[0])
                 number = cells[row]

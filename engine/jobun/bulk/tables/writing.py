@@ -1,9 +1,10 @@
 """Results as CSV, xlsx or Parquet, written piece by piece."""
 
+import io
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, cast
 
 import polars as pl
 
@@ -30,7 +31,11 @@ def write_table(frames: Iterable[pl.DataFrame], file: BinaryIO, form: str, numer
     """`numeric` are the headings of inputs that are numbers, though they may be held as text."""
     if form == "csv":
         for at, frame in enumerate(frames):
-            _for_csv(frame, numeric).write_csv(file, include_bom=not at, include_header=not at)
+            # polars would report a closed pipe as any other failure, so Python writes to pipes.
+            target = file if file.seekable() else io.BytesIO()
+            _for_csv(frame, numeric).write_csv(target, include_bom=not at, include_header=not at)
+            if target is not file:
+                file.write(cast(io.BytesIO, target).getvalue())
     elif form == "xlsx":
         _write_xlsx(_gathered(frames, name), file, numeric)
     else:
