@@ -115,7 +115,10 @@ def _witness(logic: Logic, region: Region, where: str) -> Witness | None:
     search = Search(space, region, [name for name in names if space.is_open(name)])
     if point := next(search.points(), None):
         shown = values_text(space, values_at(point, names), 12 * (not _is_plain(logic, region)))
-        return Witness(where, SEARCHED if exact is None else PROVED, shown, values_text(space, point.read))
+        inputs = values_text(space, point.read)
+        # The inner symbols of a use, and a designation that is only said to be given, cannot be typed into a case.
+        can_be_typed = all(name in space.nodes and not ("." in name and space.nodes[name].via) for name in inputs)
+        return Witness(where, SEARCHED if exact is None else PROVED, shown, inputs if can_be_typed else {})
     if search.found_a_limit:
         return None
     # No inputs were found that lead there, but a case may give the computed symbols themselves.

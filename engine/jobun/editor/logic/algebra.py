@@ -15,7 +15,8 @@ from jobun.expr.tree import Expr
 # sympy has no time limit of its own, so it is given nothing that could keep it busy.
 _MOST_TERMS = 400
 _MOST_POWER = 24
-_MOST_BITS = 4000
+_MOST_BITS = 1000
+_LARGEST = 1e40
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: getattr(sp, name) for name in (*PURE_FUNCTIONS, "atan2", "sign", "floor", "ceiling") if name != "log10"},
@@ -46,6 +47,8 @@ def exact(value: float) -> Fraction:
 def to_sympy(tree: Expr, variable: Callable[[str], Any]) -> Any:
     """A number's formula without lists. Raises TooHard if it is too large, or has no real value."""
     if tree.op in ("num", "unit"):
+        if tree.value and not 1 / _LARGEST < abs(tree.value) < _LARGEST:
+            raise TooHard
         return sp.Rational(exact(tree.value))
     if tree.op == "name":
         return variable(tree.text)

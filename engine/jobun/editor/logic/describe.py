@@ -37,6 +37,8 @@ def region_text(logic: Logic, region: Region) -> str:
         others = [other for other in kept if other is not test]
         if logic.implies(others, test):
             kept = others
+    order = list(logic.space.symbols)
+    kept.sort(key=lambda test: min(map(order.index, test.names), default=0))
     return " and ".join([*parts, *_joined([_symbol_first(test.tree) for test in kept])])
 
 
