@@ -9,7 +9,7 @@ from jobun.library import Library
 from jobun.manual.case_text import starting_case
 from jobun.model.case import text_of
 from jobun.model.yaml_text import plain
-from jobun.program import Node, Program
+from jobun.program import Node, Program, Symbol
 from jobun.quantities.numbers import split_number
 from jobun.quantities.units import FORCE, QuantityError, pretty
 from jobun.typeset.mathml import mathml
@@ -47,7 +47,6 @@ def _field(program: Program, node: Node, lang: str) -> Json:
     key = node.name.removeprefix(f"{holder}.") if holder else node.name
     is_number = symbol.kind in ("number", "integer")
     asked = not (node.branches or node.set_by or "." in key) and (symbol.kind != "list" or symbol.default is None)
-    default = symbol.default
     unit = pretty(symbol.display or program.units.display.get(symbol.unit.text, symbol.unit.text))
     return {
         "name": node.name,
@@ -61,7 +60,7 @@ def _field(program: Program, node: Node, lang: str) -> Json:
         "units": list(dict.fromkeys((*_units_in(program.example, key), unit))) if unit else [],
         "range": range_of(symbol) if is_number else "",
         "patterns": [form.pattern for form in symbol.forms],
-        "default": str(default).lower() if isinstance(default, bool) else pretty(symbol.default_text),
+        "default": _default(symbol, unit),
         "choices": [[word, say(title, lang) or word] for word, title in (symbol.choices or {}).items()],
         "catalogue": list(symbol.catalogue),
         "first": symbol.first.removeprefix(f"{node.name}."),
@@ -69,6 +68,14 @@ def _field(program: Program, node: Node, lang: str) -> Json:
         "computed": bool(node.branches or node.set_by),
         "usual": node.name in program.inputs or bool(holder and asked),
     }
+
+
+def _default(symbol: Symbol, unit: str) -> str:
+    if isinstance(symbol.default, bool):
+        return str(symbol.default).lower()
+    if symbol.kind != "number":
+        return symbol.default_text
+    return f"0 {unit}".strip() if symbol.default == 0 else pretty(symbol.default_text)
 
 
 def _units_in(written: Any, key: str) -> Iterator[str]:

@@ -77,8 +77,10 @@ function showEmpty({ control, field, key, load, top }, answers) {
     (computed && control.value === "" && word("computed", titled(field, computed))) ||
     (field?.default && !field.computed && word("default", titled(field, field.default))) ||
     (field?.unit ? `… ${field.unit}` : "");
-  if (control.options) control.options[0].text = text || "—";
-  else control.placeholder = text;
+  if (control.options) {
+    control.options[0].text = text || "—";
+    control.title = control.selectedOptions[0].text;
+  } else control.placeholder = text;
   control.classList.toggle("empty", control.value === "");
 }
 
@@ -117,7 +119,10 @@ function showFault(view, problem, loads) {
   const lacksUnit = problem.kind === "input" && told.field?.unit && BARE_NUMBER.test(typed) && problem.message.includes("has no unit");
   if (lacksUnit) mark(told, "fault", word("fault unit"), " ", told.field.units.map(unit => remedy(told.control, `${typed} ${unit}`)));
   else {
-    const lead = word(`fault ${problem.kind}`);
+    // The engine's messages are in English, so in Japanese the field's own rules come first.
+    const { units = [], range = "" } = problem.kind === "input" && told.field ? told.field : {};
+    const rules = [units.length && word("rule unit", units.join(", ")), range && word("rule range", range)];
+    const lead = [word(`fault ${problem.kind}`), ...rules].filter(Boolean).join(" ");
     mark(told, "fault", lead && el("b", {}, lead), el("span", { lang: "en" }, messageOf(problem)));
   }
 }

@@ -54,6 +54,9 @@ function take(answer) {
     showAnswer(answer);
   }
   showResult(answer);
+  // With one pane at a time, a fault that stands beside no field would be out of sight.
+  const unplaced = document.body.dataset.view === "form" && answer.problems.find(problem => !problem.names.length);
+  notice("problem", unplaced ? unplaced.message : "");
   document.title = [state.file, state.form?.title, "jobun"].filter(Boolean).join(" · ");
   emit("answered", answer);
 }

@@ -76,6 +76,8 @@ const WORDS = {
   "nothing given": ["Nothing of its own", "個別の指定なし"],
   "fault input": ["", "この値は使用できません。"],
   "fault unit": ["It needs a unit:", "単位が必要です："],
+  "rule unit": ["", "単位の例：{}"],
+  "rule range": ["", "範囲：{}"],
   "fault refused": ["", "入力値が前提条件を満たしていません。"],
   "fault unknown": ["", "この検定にはない項目です。"],
 
