@@ -122,7 +122,7 @@ class Record(Shape):
             message = f"{shorten(key)} is not a key of {what}.{split or suggest(key, self.fields, most=16)}"
             yield JobunError(message, place_of(key, place), kind="format")
         for key in self.required:
-            if key not in value and not unknown:
+            if key not in value:
                 yield JobunError(f"{what} has no {key}. Add it.", place, kind="format")
         for key, item in value.items():
             if key in self.fields:
