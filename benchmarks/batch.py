@@ -2,6 +2,7 @@
 
     python benchmarks/batch.py [column] [stainless] [thinwall] [scale]
 
+Each figure is the best of several warm runs, except the ten million rows, which are one run of the command.
 The peers come with the `bench` extra. OpenFisca is also looked for in .venv-bench.
 """
 

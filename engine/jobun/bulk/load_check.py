@@ -31,8 +31,9 @@ from jobun.run.inputs import bind
 from jobun.run.result import judge
 from jobun.run.stops import OutOfScope, Stop
 
-BLOCK = 131_072  # rows: few enough to stay in the processor's cache, enough that threads seldom wait for each other
+BLOCK = 65_536  # rows: few enough to stay in the processor's cache, enough that threads seldom wait for each other
 _SEARCH_BLOCK = 16_384
+_MOST_KEPT = 10_000  # messages and words
 _MOST_THREADS = 4  # beyond which they wait for the interpreter
 _NEAR_ONE = 1e-11  # a long decimal may convert to the neighbouring float, so a ratio this close is settled alone
 
@@ -47,12 +48,26 @@ class Cells(NamedTuple):
     inputs_of: Callable[[int], dict[str, str]]
 
 
+_CONSTANTS: dict[tuple[Outline, str], Constants] = {}
+
+
+def _constants(outline: Outline, load: Load) -> Constants:
+    """Kept between calls, since a study sends many tables with the same shared inputs."""
+    key = outline, repr(load.inputs)
+    found = _CONSTANTS.get(key)
+    if not found or len(found.causes.of) + len(found.words) > _MOST_KEPT:
+        if len(_CONSTANTS) > 16:
+            _CONSTANTS.clear()
+        found = _CONSTANTS[key] = Constants(outline, bind(outline.program, load.inputs, load.place).given)
+    return found
+
+
 class LoadCheck:
     def __init__(self, outline: Outline, load: Load, columns: list[Column], wanted: list[Wanted], lang: str) -> None:
         self.program = program = outline.program
         self.load, self.columns, self.wanted, self.lang = load, columns, wanted, lang
-        given = bind(program, load.inputs, load.place).given
-        self.constants = Constants(outline, given)
+        self.constants = _constants(outline, load)
+        given = self.constants.inputs
         self.causes = self.constants.causes
         self.is_alone = any(split_key(column.key)[1] for column in columns)  # a list's item is a column
         plain = [] if self.is_alone else columns

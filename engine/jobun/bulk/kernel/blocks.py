@@ -29,6 +29,7 @@ class Constants:
     def __init__(self, outline: Outline, given: Given) -> None:
         self.outline = outline
         self.program = outline.program
+        self.inputs = given
         self.causes = Causes()
         self.words: dict[str, float] = {}
         self.lock = threading.RLock()
@@ -124,6 +125,9 @@ class Block:
             got = Got(self.gathered(got.value), self.gathered(got.stop))
         self._known[key] = got
         return got
+
+    def once(self, key: Any, compute: Callable[[], Got]) -> Got:
+        return self._known.get(key) or self._known.setdefault(key, compute())
 
     def given(self, name: str, index: Index) -> Supplied:
         if name in self._supplied:

@@ -41,6 +41,8 @@ if TYPE_CHECKING:
 
 def evaluate(block: "Block", tree: Expr, index: Index) -> Got:
     op, args = tree.op, tree.args
+    if op == "pow" and args[0].op == "name" and args[1].op == "num":  # the one part that formulas often repeat
+        return block.once((args[0].text, args[1].value, index), lambda: _calculate(block, tree, index))
     if op in OPERATORS or op == "call":
         return _calculate(block, tree, index)
     if op == "cmp" and len(args) == 2:
@@ -72,7 +74,8 @@ def _calculate(block: "Block", tree: Expr, index: Index) -> Got:
         if more is not stop:
             stop = merge(stop, more)
         is_divisor = tree.op == "div" and operands  # which is read again after a flag
-        if arg.op in OPERATORS and varies(value) and not is_divisor and not block.keeps_parts:
+        is_fresh = arg.op in OPERATORS and (arg.op != "pow" or arg.args[0].op != "name")
+        if is_fresh and varies(value) and not is_divisor and not block.keeps_parts:
             spare = value if block.scope.covers(arg) else spare
         operands.append(value)
     if not varies(stop) and stop:
