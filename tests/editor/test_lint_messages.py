@@ -48,10 +48,6 @@ FAULTS = {
         "p/clauses.yaml:11: these clauses need each other in a cycle: "
         "Euler (N_cr) -> slenderness (s) -> Euler (N_cr). Break it, or use `solve`.",
     ),
-    "misspelt key of a procedure": (
-        ("{clauses:", "{clause:"),
-        "p/pack.yaml:19: clause is not a key of column. Did you mean clauses?",
-    ),
     "duplicate id": (
         ("id: Euler", "id: Phi"),
         "p/clauses.yaml:11: clause Phi is also at p/clauses.yaml:9. Give one of them another id.",

@@ -107,7 +107,7 @@ class _Table:
         about: Content = [Span(self.name(change), "strong"), f" {title}" * (title != change.name)]
         for row in change.rows:
             label = [Span(say(row.label, self.lang) + GAP, "quiet")] if row.label else []
-            old = [*label, *self.line(row.old, 0)] if row.old else [Span(self.word("nothing before"), "quiet")]
+            old: Content = [*label, *self.line(row.old, 0)] if row.old else [Span(self.word("nothing before"), "quiet")]
             new = [*label, *self.line(row.new, 1)] if row.new else [Span(self.word("nothing after"), "quiet")]
             doubt = [] if row.verdict.decided else [Span(GAP + self.word("undecided"), "warn")]
             yield [about, *self.ordered(old, [*new, *doubt])]

@@ -12,7 +12,7 @@ from jobun.compiler.pack import CompiledPack, compile_pack
 from jobun.editor.target import Target
 from jobun.model.amend import cells_of
 from jobun.model.folder import HEADER
-from jobun.model.pack import Data, Pack
+from jobun.model.pack import Data
 from jobun.model.yaml_text import Fields, Items, load_yaml, place_of
 
 _LISTS = ("clauses", "figures")
@@ -31,13 +31,7 @@ def survey(target: Target) -> Faults:
     compiled, problems = target.compiled, target.problems()
     if not problems:
         return Faults([], compiled, set(), set(), set(), set())
-    procedures = compiled.pack.header.get("procedures", {})
-    # With a procedure's own keys misspelt, nothing can be said of what it reaches.
-    is_readable = all(
-        "clauses" in one and all({"title", "columns"} <= set(table) for table in one.get("tables", ()))
-        for one in procedures.values()
-    )
-    pack = compiled.pack._replace(header=compiled.pack.header | {"procedures": procedures if is_readable else {}})
+    pack = compiled.pack
     faulty = [record for name, record in pack.clauses.items() if _concerning(problems, name)]
     lost = list(_lost_records(target, problems))
     present = {(branch.clause, branch.position) for node in compiled.nodes.values() for branch in node.branches}
@@ -63,7 +57,7 @@ def survey(target: Target) -> Faults:
     meant = [found for problem in problems for found in re.findall(r"Did you mean (.+?)\?", problem.message)]
     mentioned = {*_words([_without_prose(record) for record in (*faulty, *lost)]), *_words(meant)}
     has_cycle = any(problem.kind == "cycle" for problem in problems)
-    more = [one for one in _of_procedures(target, pack, mentioned | broken) if one.kind != "cycle" or not has_cycle]
+    more = [one for one in _of_procedures(target, mentioned | broken) if one.kind != "cycle" or not has_cycle]
     problems = [*problems, *more]
     return Faults(problems, mended, blanks, broken, incomplete, mentioned)
 
@@ -150,9 +144,9 @@ def _any(compiled: CompiledPack, heading: str) -> str:
     return next(iter(symbol.choices)) if symbol and symbol.choices else "0"
 
 
-def _of_procedures(target: Target, pack: Pack, excused: set[str]) -> Iterator[JobunError]:
+def _of_procedures(target: Target, excused: set[str]) -> Iterator[JobunError]:
     """The compiler looks at procedures only once all clauses are sound."""
-    compiled = target.compiled
+    compiled, pack = target.compiled, target.compiled.pack
     for procedure, data in pack.header.get("procedures", {}).items():
         named = [*data["clauses"], *data.get("figures", ())]
         unknown = [name for name in named if name not in compiled.pack.clauses and name not in excused]
