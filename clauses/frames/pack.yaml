@@ -222,7 +222,7 @@ headings:
   buckling: {title: {en: Elastic buckling load of each storey, ja: 各層の弾性座屈荷重}}
   equivalent: {title: {en: Equivalent horizontal loads at the critical load, ja: 限界荷重時の換算水平荷重}}
   ends: {appendix: true, title: {en: Member ends at the critical load, ja: 限界荷重時の部材端}}
-  recheck: {appendix: true, title: {en: The given loads within the paper's range, ja: 原論文の検討範囲内での作用荷重時の解析}}
+  recheck: {appendix: true, title: {en: Recheck of the given loads within the paper's range, ja: 原論文の検討範囲内での再照査}}
   scope: {title: {en: Range of the method, ja: 適用範囲の確認}}
   critical: {title: {en: Critical load, ja: 限界荷重}}
   drawing: {appendix: true, title: {en: Positions in the figures, ja: 作図用の座標}}
@@ -231,6 +231,7 @@ procedures:
   box-section:
     title: {en: Thin-walled box section under axial force and bending, ja: 軸方向力と曲げを受ける薄肉箱形断面}
     clauses: [check-axial, check-moment]
+    also: [R_fw]
     inputs: [B, D, t_f, t_w, sigma_y, sigma_fy, sigma_wy, n_f, h_fs, t_fs, n_w, h_ws, t_ws, N, M]
     example:
       inputs: {B: 600 mm, D: 600 mm, t_f: 16 mm, t_w: 16 mm, sigma_y: 315 N/mm^2, N: 3000 kN, M: 1200 kN*m}
@@ -253,6 +254,7 @@ procedures:
   p-delta:
     title: {en: Critical load of a rigid frame by the modified P-δ method, ja: 修正 P-δ 法によるラーメンの限界強度}
     clauses: [critical-load, check-frame, governing-end, "12"]
+    also: [studied]
     inputs: [base, spans, column, beam, storeys, psi_0, k_pl, method]
     example:
       inputs:

@@ -13,11 +13,11 @@
     and (method == "modified" or theta_max <= 0.28)
 
 - id: within-range
-  title: {en: The given loads by Eq. 2 with an initial sway of 1/300 or more, ja: 作用荷重に対する式(2)による解析（初期部材回転角 1/300 以上）}
+  title: {en: Recheck, ja: 再照査}
   source: &section-3-4 {en: Section 3(4), ja: 3.(4)}
   heading: recheck
   use: recheck
-  tag: "0"
+  tag: re
   with: {load_factor: 1, method: '"modified"', psi_0: "max(psi_0, 1 / 300)"}
 
 - id: recheck

@@ -139,6 +139,11 @@ def test_outputs_are_nested_as_their_ports_say():
             assert type(value) in (float, bool)
 
 
+def test_rounding_error_is_not_reported_as_a_force():
+    found = ANALYSIS.run(portal(fixed=False, vertical=[[3e5, 3e5]], column_areas=[[[2e4]] * 2], beam_areas=[[[2e4]]]))
+    assert found["column_moment"][0][0][0][0][0] == found["beam_axial"][0][0][0][0] == 0
+
+
 def test_a_changed_frame_is_not_solved_with_the_last_factorisation():
     ANALYSIS.run(portal())
     assert ANALYSIS.run(portal(fixed=False))["column_moment"][0][0][0][0] == pytest.approx([0, 2e7], rel=1e-6, abs=1e-3)

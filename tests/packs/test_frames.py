@@ -190,6 +190,11 @@ def test_a_column_that_the_wind_would_buckle_does_not_pass():
     assert verdict == "out-of-scope"
 
 
+def test_the_width_thickness_parameter_is_reported_beside_a_given_reduction():
+    values = run("box-section", BOX | {"k_pl": 0.8, "N": 0, "M": 0})[1]
+    assert values["R_fw"] == pytest.approx(reference.box(BOX)["R_fw"])
+
+
 def test_an_impossible_section_of_one_member_is_refused():
     with pytest.raises(jobun.JobunError, match="webs must fit"):
         run("p-delta", regular([{"h": 5000, "P": 1e6, "beams": [{"section": BOX | {"t_w": 300}}]}]))

@@ -16,6 +16,7 @@ Integers = NDArray[np.intp]
 
 BAND_ENTRIES = 50_000_000
 BALANCE = 1e-7  # the out-of-balance force that is tolerated, over the greatest force
+NOISE = 1e-12  # a force below this share of the greatest is rounding error, and is reported as 0
 UNSOLVABLE = "The frame is a mechanism, or its stiffnesses differ too widely for an accurate solution."
 
 
@@ -77,6 +78,8 @@ class PlaneFrame:
                 break
         else:
             raise ValueError(UNSOLVABLE)
+        size = np.abs(forces) / self._lever[[0, 2, 2]]
+        forces[size < NOISE * size.max(axis=(0, 1))] = 0
         tension, first, second = forces[self._parts.member].transpose(1, 0, 2)
         along = np.stack([self._parts.start, self._parts.end], axis=1)[:, None, :]
         sagging = second[:, :, None] * along - first[:, :, None] * (1 - along)
