@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from jobun.base.errors import JobunError
+from jobun.model.yaml_text import load_yaml, plain
 from jobun.workbench.case_data import from_page, to_page
 from jobun.workbench.case_file import case_file
 
@@ -30,7 +31,7 @@ def test_any_data_comes_back_in_order(data):
 @pytest.mark.parametrize("path", sorted(Path(__file__).parents[2].glob("examples/*.yaml")), ids=lambda path: path.stem)
 def test_an_edited_example_keeps_its_comments(path):
     source = path.read_text("utf-8")
-    data = read(source) | {"author": "A # B"}
+    data = plain(load_yaml(source, path.name)) | {"author": "A # B"}
     data.pop("loads", None)  # comments outlive their entries
     saved = case_file(data, source)
     assert repr(read(saved)) == repr(data)

@@ -73,6 +73,13 @@ def test_every_faulty_field_is_named_with_its_load(ask):
     assert "sheet" not in answer and "verdict" not in answer
 
 
+def test_a_broken_requirement_is_also_told_in_japanese(ask, serve, tmp_path):
+    rule = "\n- {id: r, title: {en: It must push, ja: 圧縮とする}, require: P > 0}"
+    at, case = serve(write_pack(tmp_path, SYMBOLS, CHECK + rule)), {"procedure": "p/main", "inputs": {"P": "-1 kN"}}
+    (problem,) = ask("check", case, at=at, lang="ja").json()["problems"]
+    assert problem["rule"] == "圧縮とする" and problem["names"] == ["P"] and "It must push" in problem["message"]
+
+
 @pytest.mark.parametrize("broken", ["pack.yaml", "clauses.yaml"])
 def test_a_broken_pack_says_why_and_leaves_the_others_working(ask, serve, tmp_path, broken):
     packs = [write_pack(tmp_path, SYMBOLS, CHECK, name=name) for name in ("bad", "good")]
@@ -109,3 +116,9 @@ def test_links_on_a_sheet_lead_to_their_own_values(ask):
     for anchor in sorted(set(re.findall(r'href="#((?:s|load\d+)-[^"]+)"', sheet)))[::4]:
         found = ask("chain", CASE, anchor=anchor).json()
         assert found["nodes"][found["symbol"]]["anchor"] == anchor
+
+
+def test_an_analysis_is_followed_from_one_of_its_outputs(ask):
+    case = from_page(ask("start", {"procedure": "frames/p-delta"}).json()["case"])
+    found = ask("chain", case, anchor="s-@analysis").json()
+    assert found["nodes"][found["tree"][1]["key"]]["kind"] == "analysis"

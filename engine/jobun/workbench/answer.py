@@ -6,6 +6,7 @@ from typing import Any
 from jobun import sheet
 from jobun.auditor.output import amount_text, display_unit
 from jobun.base.errors import JobunError
+from jobun.base.text import say
 from jobun.figures import draw
 from jobun.model.case import Case, Load
 from jobun.program import Program, split_key
@@ -25,7 +26,7 @@ def answer(program: Program, case: Case, lang: str) -> Json:
     try:
         record, _, runs = run_case(program, case)
     except JobunError as error:
-        return _obstacles(program, case, error)
+        return _obstacles(program, case, error, lang)
     loads = [_load(result, run) for result, run in zip(record["results"], runs, strict=True)]
     page = sheet.render(record, "html", lang, program.units, [draw(run, lang) for run in runs]).decode()
     return {**_verdict(record), "loads": loads, "problems": [], "sheet": page[page.index("<body") :]}
@@ -65,7 +66,7 @@ def _load(result: Json, run: Run) -> Json:
     }
 
 
-def _obstacles(program: Program, case: Case, first: JobunError) -> Json:
+def _obstacles(program: Program, case: Case, first: JobunError, lang: str) -> Json:
     """A run stops at its first fault. A form shows them all, so each load and each field is tried alone."""
     problems: list[Json] = []
     loads: list[Json] = [{"name": load.name} for load in case.loads]
@@ -75,10 +76,20 @@ def _obstacles(program: Program, case: Case, first: JobunError) -> Json:
         try:
             judge(program, load)
         except JobunError as error:
-            problems += [problem(fault, at) for fault in _faults(program, load, error)]
+            faults = _faults(program, load, error)
+            problems += [problem(fault, at) | {"rule": _rule(program, fault, lang)} for fault in faults]
         with suppress(JobunError, RecursionError):
             loads[at] |= _needs(program, load)
     return {"loads": loads, "problems": problems or [problem(first)]}
+
+
+def _rule(program: Program, error: JobunError, lang: str) -> str:
+    """The title of the requirement that refused the input, if the message does not have it in this language."""
+    for node in (program.nodes[name] for name in program.requirements if error.kind == "refused"):
+        title = say(node.symbol.title, lang)
+        if f"({node.branches[0].clause})" in error.message and title.rstrip(".") not in error.message:
+            return title
+    return ""
 
 
 def _faults(program: Program, load: Load, first: JobunError) -> list[JobunError]:

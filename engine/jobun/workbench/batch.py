@@ -8,6 +8,7 @@ import polars as pl
 
 from jobun.base.errors import JobunError, Place, shorten
 from jobun.bulk.cells import as_text
+from jobun.bulk.checker import LOAD
 from jobun.bulk.findings import severity
 from jobun.bulk.job import Job
 from jobun.bulk.tables.writing import write_table
@@ -69,6 +70,7 @@ class Batch:
             "verdict": row["verdict"],
             "ratio": "" if row["ratio"] is None else ratio_text(row["ratio"], row["verdict"] == "ok"),
             "governing": row["governing"] or "",
+            "load": row[LOAD] if len(self.job.checker.loads) > 1 else "",
             "message": row["message"] or "",
         }
 

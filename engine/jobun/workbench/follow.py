@@ -35,6 +35,8 @@ def _found(sheet: Sheet, anchor: str) -> tuple[int, str]:
     """A symbol that only renames another shares its anchor, and its chain is the longer."""
     for position, load in enumerate(sheet.loads):
         if keys := [key for key in (*load.result["values"], *load.steps) if load.anchor(key) == anchor]:
+            if outputs := load.steps.get(keys[0], {}).get("outputs"):  # an analysis has no value but these
+                return position, next(iter(outputs))
             printed = dict(load.data(load.source(keys[0])))["symbol"]
             return position, printed if printed in keys else keys[0]
     raise JobunError(f"the sheet no longer has {shorten(anchor)}. Choose another value.", kind="unknown")

@@ -1,7 +1,7 @@
 // Lays the server's answer over the form: which rows show, and what stands in and beside each.
 
 import { button, el, fill } from "./dom.js";
-import { SHARED, added, idOf, titled } from "./fields.js";
+import { SHARED, added, fieldNamed, idOf, titled } from "./fields.js";
 import { state } from "./state.js";
 import { word } from "./words.js";
 
@@ -10,6 +10,8 @@ const BARE_NUMBER = /^[-+−]?[\d.,]+(e[-+]?\d+)?$/i;
 const mapOf = value => (value instanceof Map ? value : new Map());
 const loadsOf = () => [...mapOf(state.case.get("loads")).values()];
 const gives = (values, key) => [...values.keys()].some(name => `${key}.`.startsWith(`${name}.`));
+
+const called = key => (fieldNamed(key)?.math === "" ? fieldNamed(key).title : key);
 
 export function badge(result = null, element = el("span")) {
   element.className = `badge ${result?.verdict ?? ""}`;
@@ -36,7 +38,7 @@ export function annotate(view) {
     const instead = missing.get(row.id);
     const ignores = load => load.verdict && load.verdict !== "out-of-scope" && load.unused.includes(row.key);
     if (state.columns.includes(row.key)) mark(row, "table", word("from table"));
-    else if (instead) mark(row, "needed", instead.length ? word("needed or", instead.join(", ")) : word("needed"));
+    else if (instead) mark(row, "needed", instead.length ? word("needed or", instead.map(called).join(", ")) : word("needed"));
     else if (own.length && row.slot.get() && users.every(ignores)) mark(row, "remark", word("unused"));
     else if (users.some(load => load.overrides?.includes(row.key))) mark(row, "remark", word("override"));
     else mark(row, "");
@@ -122,7 +124,7 @@ function showFault(view, problem, loads) {
     // The engine's messages are in English, so in Japanese the field's own rules come first.
     const { units = [], range = "" } = problem.kind === "input" && told.field ? told.field : {};
     const rules = [units.length && word("rule unit", units.join(", ")), range && word("rule range", range)];
-    const lead = [word(`fault ${problem.kind}`), ...rules].filter(Boolean).join(" ");
+    const lead = [problem.rule || word(`fault ${problem.kind}`), ...rules].filter(Boolean).join(" ");
     mark(told, "fault", lead && el("b", {}, lead), el("span", { lang: "en" }, messageOf(problem)));
   }
 }

@@ -130,7 +130,7 @@ function tableRow(row, width) {
     if (mine === turn) emit("row", found);
   });
   const number = el("button.link", { type: "button", "aria-label": word("open row", row.line) }, `${row.line}`);
-  const cells = [number, badge(row), row.governing, ...row.cells].map(cell => el("td", {}, cell));
+  const cells = [number, badge(row), [row.governing, row.load && ` (${row.load})`], ...row.cells].map(cell => el("td", {}, cell));
   const message = row.message && el("tr.message", {}, el("td"), el("td", { colspan: width - 1 }, row.message));
   return el("tbody", { onclick: open }, el("tr", {}, cells), message);
 }

@@ -51,7 +51,7 @@ export function showAnswer(answer) {
     const whole = load.reads && load.verdict !== "out-of-scope";
     return new Set([...(load.reads ?? []), ...(whole ? [] : (view.paths[at] ?? []))]);
   });
-  if (answer.sheet) state.values = answer.loads.map(load => load.values);
+  state.values = answer.loads.map(load => load.values);
   if (answer.form) buildForm();
   else annotate(view);
 }

@@ -59,7 +59,8 @@ function showProblems({ problems, loads }) {
       const label = [state.form && fieldNamed(key)?.title, " ", el("code", {}, key)];
       return button(label, () => goTo(problem.load, key), { class: "link", disabled: Boolean(state.row) });
     });
-    const text = problem.kind === "missing" ? [word("missing"), links] : [links, el("div", { lang: "en" }, messageOf(problem))];
+    const why = [problem.rule && el("div", {}, problem.rule), el("div", { lang: "en" }, messageOf(problem))];
+    const text = problem.kind === "missing" ? [word("missing"), links] : [links, why];
     return el("li", {}, where && el("b", {}, `${where} `), text);
   });
   const heading = word(problems.some(problem => problem.names.length) ? "mend inputs" : "mend pack");
