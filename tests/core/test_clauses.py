@@ -230,3 +230,12 @@ def test_a_long_chain_of_clauses(tmp_path):
     symbols = "\n".join(f"x{at}: {{}}" for at in range(601))
     clauses = "\n".join(f"- {{id: c{at}, defines: x{at + 1}, expr: x{at} + 1}}" for at in range(600))
     assert values(checker(tmp_path, symbols, clauses, "clauses: [c599]")(x0=0))["x600"] == 600
+
+
+def test_asking_whether_a_symbol_is_given_is_no_cycle(tmp_path):
+    clauses = """
+    - {id: x, when: given(y), defines: x, expr: y / 2}
+    - {id: z, defines: z, cases: [{when: given(w), expr: 1}, {when: otherwise, expr: x}]}
+    - {id: w, defines: w, expr: 3 * z}
+    """
+    assert values(checker(tmp_path, XY + "\nz: {}\nw: {}", clauses, "clauses: [w]")(y=4))["w"] == 6

@@ -11,10 +11,10 @@ from jobun.program import Branch, Node, mark_extras
 
 
 def _own_item_names(tree: Expr) -> Iterator[str]:
-    """The names read, leaving out those read from a neighbouring item."""
+    """The names whose values are read, leaving out those read from a neighbouring item."""
     if tree.op == "name":
         yield tree.text
-    for arg in tree.args[1:] if tree.op in ("next", "previous") else tree.args:
+    for arg in tree.args[1:] if tree.op in ("next", "previous", "given") else tree.args:
         yield from _own_item_names(arg)
 
 
