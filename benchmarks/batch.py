@@ -3,7 +3,7 @@
     python benchmarks/batch.py [column] [stainless] [thinwall] [scale]
 
 Each figure is the best of several warm runs, except the ten million rows, which are one run of the command.
-The peers come with the `bench` extra. OpenFisca is also looked for in .venv-bench.
+The peers come with the `bench` extra.
 """
 
 import contextlib
@@ -74,13 +74,7 @@ def column(folder: Path) -> Iterator[Row]:
     yield work, speed, f"whole-array NumPy: {_rate(MILLION, hand)}", f"{hand / own:.2f} × the speed"
 
     np.save(path := folder / "columns.npy", [metres, kilonewtons])
-    apart = Path(__file__).parent.parent / ".venv-bench" / "bin" / "python"
-    arguments = [
-        str(apart) if apart.exists() else sys.executable,
-        batch_peers.__file__,
-        str(path),
-        json.dumps(constants),
-    ]
+    arguments = [sys.executable, batch_peers.__file__, str(path), json.dumps(constants)]
     done = subprocess.run(arguments, capture_output=True, text=True, check=False)
     if "ModuleNotFoundError" in done.stderr:
         yield "The same", speed, "OpenFisca: not installed", ""

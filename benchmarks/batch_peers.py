@@ -1,6 +1,6 @@
 """The column formula as a user would write it for each peer: weak axis only, section constants worked out beforehand.
 
-Run as a script, it times OpenFisca, which may live in an environment of its own.
+Run as a script, it times OpenFisca in a process of its own.
 """
 
 import json
