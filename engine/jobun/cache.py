@@ -1,6 +1,5 @@
 """Compiled programs on disk. A stale, damaged or unwritable cache only costs time."""
 
-import hashlib
 import io
 import os
 import pickle
@@ -10,6 +9,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
+from jobun.base.digest import digest_of
 from jobun.base.errors import JobunError
 from jobun.base.files import data_folder, write_file
 from jobun.expr.tree import Expr
@@ -31,21 +31,21 @@ def _folder() -> Path:
 
 @cache
 def _engine_digest() -> bytes:
-    package = Path(__file__).parent
-    digest = hashlib.sha256(sys.version.encode())
-    for folder in (*(package / part for part in _COMPILING), data_folder("units")):
+    package, sources = os.path.dirname(__file__), []
+    for folder in (*(os.path.join(package, part) for part in _COMPILING), data_folder("units")):
         for name in sorted(os.listdir(folder)):
             if name.endswith((".py", ".yaml")):
-                digest.update((folder / name).read_bytes())
-    return digest.digest()
+                with open(os.path.join(folder, name), "rb", buffering=0) as file:
+                    sources.append(file.read())
+    return digest_of(sys.version, *sources)
 
 
 def _path(key: str) -> Path:
-    return _folder() / f"{hashlib.sha256(key.encode('utf-8', 'replace')).hexdigest()[:32]}.program"
+    return _folder() / f"{digest_of(key).hex()[:32]}.program"
 
 
 def _seal(key: str, payload: bytes) -> bytes:
-    return hashlib.sha256(_engine_digest() + key.encode("utf-8", "replace") + payload).digest()
+    return digest_of(_engine_digest(), key, payload)
 
 
 class _Unpickler(pickle.Unpickler):

@@ -17,13 +17,16 @@ def data_folder(name: str) -> Path:
     return checkout if _PACKAGE.parent.name == "engine" and checkout.is_dir() else _PACKAGE / "_data" / name
 
 
-def read_bytes(path: Path, limit: int) -> bytes:
+def read_bytes(path: Path | str, limit: int) -> bytes:
     place = Place(str(path))
-    if path.is_dir():
+    if os.path.isdir(path):
         raise JobunError("this is a folder. Name a file.", place)
     try:
-        with path.open("rb") as file:
-            data = file.read(limit + 1)
+        with open(path, "rb") as file:
+            # Asking for `limit` bytes at once would reserve them all, even for a small file.
+            size = os.fstat(file.fileno()).st_size
+            data = file.read(min(size, limit) + 1)
+            data += file.read(limit + 1 - len(data)) if size < len(data) <= limit else b""
     except OSError as error:
         raise JobunError(f"cannot be read ({error.strerror}). Check the path.", place) from None
     if len(data) > limit:

@@ -19,7 +19,7 @@ from jobun.typeset.numbers import rounded
 
 # A curve may compute this many clauses, so that a figure never slows a sheet by much.
 _BUDGET = 900
-_FEWEST, _MOST = 9, 49
+_FEWEST, _MOST = 9, 33
 _SMOOTH = 0.004
 
 

@@ -1,11 +1,11 @@
 """The files of a pack, read once, so that what is hashed is what is compiled."""
 
-import hashlib
 import os
 from pathlib import Path
 from typing import NamedTuple
 
 from jobun.base import limits
+from jobun.base.digest import digest_of
 from jobun.base.errors import JobunError, Place
 from jobun.base.files import read_bytes
 
@@ -24,15 +24,13 @@ def read_folder(folder: Path) -> PackFiles:
     contents = {}
     for root, folders, files in os.walk(folder):
         folders[:] = [name for name in folders if not name.startswith(".")]
+        inside = root[len(str(folder)) + 1 :].replace(os.sep, "/")
         for name in files:
-            path = Path(root, name)
-            if name.lower().endswith((".yaml", ".yml")) and not name.startswith(".") and path.is_file():
-                contents[path.relative_to(folder).as_posix()] = read_bytes(path, limits.YAML_BYTES)
+            path = os.path.join(root, name)
+            if name.lower().endswith((".yaml", ".yml")) and not name.startswith(".") and os.path.isfile(path):
+                contents[f"{inside}/{name}".lstrip("/")] = read_bytes(path, limits.YAML_BYTES)
             if len(contents) > limits.PACK_FILES:
                 message = f"a pack holds at most {limits.PACK_FILES} YAML files. Move the others out."
                 raise JobunError(message, Place(str(folder)))
     contents = dict(sorted(contents.items()))
-    digest = hashlib.sha256()
-    for name, content in contents.items():
-        digest.update(f"{name}\0{len(content)}\0".encode("utf-8", "replace") + content)
-    return PackFiles(folder, contents, digest.hexdigest())
+    return PackFiles(folder, contents, digest_of(*contents, *contents.values()).hex())

@@ -20,6 +20,7 @@ _LOWER = str.maketrans(_RAISED, "0123456789-+")
 _RAISE = str.maketrans("0123456789-+", _RAISED)
 _SIGNS = str.maketrans(dict.fromkeys("−ー‐‑‒–—―", "-") | dict.fromkeys("·・⋅∙•×✕✖∗", "*") | {"∕": "/", "\u200b": ""})
 _FACTOR = re.compile(r"([^\W\d_]+(?:_[^\W\d_]+)*|[%°]|1(?=\s*/))(?:\s*\^\s*\(?(-?\d{1,2}(?:\.\d+)?)\)?|(-?\d))?\s*")
+_JOINT = re.compile(r"\s*([*/.-]?)\s*")
 
 
 class QuantityError(ValueError):
@@ -78,6 +79,8 @@ class UnitTable(NamedTuple):
 
     def parse(self, text: str, learn: Callable[[str], Unit | None] | None = None) -> Unit:
         """Read a unit such as `kN·m` or `N/mm2`. `learn` is asked for a name that the table lacks."""
+        if not text:
+            return ONE
         if text in self.atoms:
             return self.atoms[text]
         powers: list[tuple[str, float]] = []
@@ -131,7 +134,7 @@ def _factors(text: str) -> list[tuple[str, float]]:
         at = factor.end()
         if bracket and text[at : at + 1] == ")":
             at, bracket = at + 1, 0
-        joint = re.compile(r"\s*([*/.-]?)\s*").match(text, at)
+        joint = _JOINT.match(text, at)
         assert joint
         sign = (bracket or 1) * (-1 if joint.group(1) == "/" else 1)
         at = joint.end()
