@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from jobun.base.errors import JobunError
 from jobun.model.case import Load
 from jobun.program import Index, Node, Program
-from jobun.run.concrete import FAULTS
+from jobun.run.concrete import FAULTS, Concrete
 from jobun.run.evaluate import NOT_APPLICABLE, Checked, Run
 from jobun.run.inputs import Inputs, as_typed, bind
 from jobun.run.refusals import enforce_requirements, missing_error
@@ -131,7 +131,7 @@ def _inputs(judged: Judged, trace: Trace) -> dict[str, Any]:
     for key, one in typed.items():
         node = run.nodes[one.name]
         if key in used or not one.designation:
-            origin = "designation" if one.designation else "override" if _overrides(node, one.at, trace) else "given"
+            origin = "designation" if one.designation else "override" if overrides(run, node, one.at) else "given"
             found[key] = {"origin": origin, "text": one.text, "used": key in used}
             trace.values[one.name, one.at] = declared(node, run.given[one.name][one.at])
     for name, index in trace.values:
@@ -144,7 +144,21 @@ def _inputs(judged: Judged, trace: Trace) -> dict[str, Any]:
     return found
 
 
-def _overrides(node: Node, index: Index, trace: Trace) -> bool:
-    """Whether a given value stands in for a clause. One that would only repeat another symbol does not count."""
-    computes = any(not branch.terms or branch.terms[0].op != "name" for branch in node.branches)
-    return computes and node.symbol.kind != "list" and (not node.when or bool(trace.concrete.holds(node.when, index)))
+def overrides(run: Run, node: Node, index: Index) -> bool:
+    """Whether a given value stands in for a clause.
+
+    It does not if the clause only repeats another symbol or does not apply, nor if it is one of the procedure's usual
+    inputs and the clause lacks what it needs: `l` is then simply the way in which the case gives the length.
+    """
+    if node.symbol.kind == "list" or all(branch.terms and branch.terms[0].op == "name" for branch in node.branches):
+        return False
+    if node.when and not Concrete(run).holds(node.when, index):
+        return False
+    if node.name not in run.program.inputs:
+        return True
+    others = {at: value for at, value in run.given[node.name].items() if at != index}
+    try:
+        Run(run.program, run.given | {node.name: others}).value(node.name, index)
+    except (Stop, JobunError):
+        return False
+    return True
