@@ -59,11 +59,11 @@ spellings:
   deg: [°, degree, degrees, 度]
 
 refused:
-  t: may be a mass or a force. Write tf, kN or tonne
-  T: may be a mass or a force. Write tf, kN or tonne
-  ton: may be a mass or a force, metric or short. Write tf, kN or tonne
-  tons: may be a mass or a force, metric or short. Write tf, kN or tonne
-  トン: may be a mass or a force. Write tf, kN or tonne
+  t: may be a mass or a force. Write tf in its place for a force, or tonne for a mass
+  T: may be a mass or a force. Write tf in its place for a force, or tonne for a mass
+  ton: may be a mass or a force, metric or short. Write tf in its place for a force, or tonne for a mass
+  tons: may be a mass or a force, metric or short. Write tf in its place for a force, or tonne for a mass
+  トン: may be a mass or a force. Write tf in its place for a force, or tonne for a mass
 
 # What a sheet shows for a declared unit, unless the symbol has its own `display`.
 display:

@@ -11,7 +11,7 @@ from jobun.base.files import write_file
 from jobun.library import Library
 from jobun.model.case import Case, Load, read_case
 from jobun.program import split_key
-from jobun.python_values import Folders, as_written, listed
+from jobun.python_values import Folders, listed, written_inputs
 from jobun.run.record import Outcome, run_case
 
 
@@ -93,7 +93,7 @@ def check(
     **symbols: Any,
 ) -> Result:
     """Check one member. `inputs` takes names that cannot be keywords, such as `lambda`. Raises JobunError."""
-    load = Load("", as_written({**(inputs or {}), **symbols}), {})
+    load = Load("", written_inputs(inputs, symbols), {})
     case = Case(procedure, (load,), amendments=tuple(listed(amendments)))
     return Result(run_case(Library(listed(packs)).program_for(case), case))
 

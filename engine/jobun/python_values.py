@@ -15,6 +15,13 @@ def listed(names: Any) -> list[Any]:
     return [names] if isinstance(names, str | os.PathLike) else list(names)
 
 
+def written_inputs(inputs: Mapping[str, Any] | None, keywords: Mapping[str, Any]) -> dict[str, Any]:
+    if twice := [name for name in keywords if name in (inputs or ())]:
+        raise JobunError(f"{twice[0]} is given both in the mapping and as a keyword. Remove one.", names=twice)
+    written: dict[str, Any] = as_written({**(inputs or {}), **keywords})
+    return written
+
+
 def as_written(value: Any, depth: int = 0) -> Any:
     """Numbers, flags and pint quantities become text. None in a mapping means not given."""
     if depth > limits.YAML_DEPTH:

@@ -12,9 +12,7 @@ _SUFFIXES = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html", "
 
 def format_of(path: Path) -> str:
     if path.suffix.lower() not in _SUFFIXES:
-        raise JobunError(
-            f"the suffix names no format. End it in {', '.join(_SUFFIXES)}, or give --format.", Place(str(path))
-        )
+        raise JobunError(f"the suffix names no format. End it in one of {', '.join(_SUFFIXES)}.", Place(str(path)))
     return _SUFFIXES[path.suffix.lower()]
 
 
@@ -29,7 +27,7 @@ def render(outcome: Outcome, form: str, lang: str = "en") -> bytes:
     if form == "text":
         from jobun.summary import summary
 
-        return summary(record, lang).encode("utf-8", "replace")
+        return summary(outcome, lang).encode("utf-8", "replace")
     from jobun import sheet
     from jobun.figures import draw
 

@@ -2,13 +2,15 @@
 
 import unicodedata
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from jobun.base.errors import shorten
 from jobun.base.text import say
-from jobun.program import split_key
-from jobun.quantities.units import pretty
-from jobun.run.record import Record
+from jobun.program import Program, split_key
+from jobun.run.record import Outcome, Record
+from jobun.run.refusals import in_words
 from jobun.typeset.numbers import ratio_text
+from jobun.values import shown_value
 
 _MOST_ROWS = 30
 _WORDS = {
@@ -21,6 +23,7 @@ _WORDS = {
     "governing": ("ratio {0}, governed by {1}", "検定比 {0}、決定条文 {1}"),
     "unused": ("Given but not used", "未使用の入力"),
     "override": ("Given in place of a clause", "条文に代えて与えた値"),
+    "default": ("Taken by default", "既定値とした条件"),
     "more": ("... and {0} more with lower ratios", "…ほか {0} 件"),
 }
 
@@ -39,7 +42,9 @@ def aligned(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
     ]
 
 
-def summary(record: Record, lang: str = "en") -> str:
+def summary(outcome: Outcome, lang: str = "en") -> str:
+    record, program = outcome.record, outcome.program
+
     def word(key: str) -> str:
         return _WORDS[key][lang == "ja"]
 
@@ -65,18 +70,21 @@ def summary(record: Record, lang: str = "en") -> str:
             for check in result["skipped"]
             if check["why"] == "out-of-scope"
         ][:_MOST_ROWS]
-        yield from aligned(rows or _values(record, result, lang))
+        yield from aligned(rows or _values(program, result, lang))
         if len(checks) > len(shown):
             yield "  " + word("more").format(len(checks) - len(shown))
         stops = [step for step in result["steps"] if step["kind"] == "out-of-scope"]
-        yield from dict.fromkeys(f"  {word('out-of-scope')}: {stop_text(step, lang)}" for step in stops[:_MOST_ROWS])
+        yield from dict.fromkeys(
+            f"  {word('out-of-scope')}: {_stop_text(program, step, lang)}" for step in stops[:_MOST_ROWS]
+        )
         inputs = result["inputs"]
         for key, names in (
             ("override", [name for name in inputs if inputs[name]["origin"] == "override" and inputs[name]["used"]]),
-            ("unused", [name for name in inputs if not inputs[name]["used"]]),
+            ("unused", [name for name in inputs if not inputs[name]["used"] and not stops]),
+            ("default", _default_choices(program, result, lang)),
         ):
             if names:
-                yield f"  {word(key)}: {shorten(', '.join(names), 200)}"
+                yield f"  {word(key)}: {shorten('; '.join(names) if key == 'default' else ', '.join(names), 300)}"
 
     results = record["results"]
     lines = [f"{shorten(say(record['title'] or record['about']['title'], lang), 200)} ({record['procedure']})"]
@@ -87,14 +95,29 @@ def summary(record: Record, lang: str = "en") -> str:
     return "\n".join(lines) + "\n"
 
 
-def stop_text(step: Record, lang: str = "en") -> str:
+def _shown(program: Program, key: str, value: Any) -> str:
+    symbol = program.nodes[split_key(key)[0]].symbol
+    return shown_value(value if isinstance(value, str | bool) else value * symbol.unit.factor, symbol, program.units)
+
+
+def _stop_text(program: Program, step: Record, lang: str) -> str:
     """An out-of-scope step in one line: its clause, the reason and the values that decided."""
-    uses = ", ".join(
-        f"{key} = {value:.6g}" if isinstance(value, float) else f"{key} = {value}"
-        for key, value in [*step["uses"].items()][:6]
-    )
-    facts = "; ".join(filter(None, [step.get("because"), uses]))
+    uses = ", ".join(f"{key} = {_shown(program, key, value)}" for key, value in [*step["uses"].items()][:8])
+    comparisons = [part for part in step.get("because", "").split(" and ") if "<" in part or ">" in part]
+    facts = "; ".join(filter(None, [in_words(" and ".join(comparisons)), uses]))
     return shorten(f"{step['clause']}: {say(step['reason'], lang)}" + (f" ({facts})" if facts else ""), 600)
+
+
+def _default_choices(program: Program, result: Record, lang: str) -> list[str]:
+    """A forgotten choice can change what a pass means, as a stage without safety factors does."""
+    defaults = [
+        key for key, entry in result["inputs"].items() if entry["origin"] == "default" and key in program.inputs
+    ]
+    return [
+        f"{key} = {say(choices[result['values'][key]['value']], lang)}"
+        for key in defaults
+        if (choices := program.nodes[key].symbol.choices)
+    ]
 
 
 def _called(record: Record, check: Record, lang: str) -> list[str]:
@@ -105,12 +128,11 @@ def _called(record: Record, check: Record, lang: str) -> list[str]:
     ]
 
 
-def _values(record: Record, result: Record, lang: str) -> list[list[str]]:
-    """The computed values, for a procedure that checks nothing."""
-    rows = []
-    for step in result["steps"] if result["verdict"] == "no-check" else ():
-        if "value" in step:
-            value = f"{step['value']:.6g}" if isinstance(step["value"], float) else str(step["value"])
-            title = say(record["symbols"][split_key(step["symbol"])[0]]["title"], lang)
-            rows.append([step["symbol"], f"{value} {pretty(step['unit'])}", shorten(title, 70)])
-    return rows[-2 * _MOST_ROWS :]
+def _values(program: Program, result: Record, lang: str) -> list[list[str]]:
+    """The procedure's results, where it checked nothing."""
+    wanted = {*program.goals, *program.also} if result["verdict"] == "no-check" else ()
+    return [
+        [key, _shown(program, key, entry["value"]), shorten(say(program.nodes[name].symbol.title, lang), 70)]
+        for key, entry in result["values"].items()
+        if (name := split_key(key)[0]) in wanted
+    ][: 2 * _MOST_ROWS]

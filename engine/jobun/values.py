@@ -4,13 +4,16 @@ import re
 
 from jobun.base import limits
 from jobun.base.errors import shorten, suggest
+from jobun.base.text import say
 from jobun.expr.functions import COMPARISONS
 from jobun.expr.tree import Value
 from jobun.program import Form, Symbol
 from jobun.quantities.numbers import read_quantity, split_number
 from jobun.quantities.units import QuantityError, UnitTable, normalise, pretty
 
-_FLAGS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
+_FLAGS = dict.fromkeys(("true", "yes", "on", "1", "はい"), True) | dict.fromkeys(
+    ("false", "no", "off", "0", "いいえ"), False
+)
 BOUND_WORDS = {">": "above", ">=": "at least", "<": "below", "<=": "at most"}
 NUMERIC = ("number", "integer", "list", "item")
 
@@ -27,8 +30,16 @@ def read_value(text: str, symbol: Symbol, units: UnitTable) -> Value:
         return str(text)
     value = read_quantity(text, symbol.unit, units)
     if rule := broken_rule(value, symbol):
-        raise QuantityError(f"{shorten(text)} is out of range. It must be {rule}.")
+        meaning = f" ({shorten(say(symbol.title))})" if value < 0 and say(symbol.title) != symbol.stem else ""
+        raise QuantityError(f"{shorten(text)} is out of range. It must be {rule}{meaning}.")
     return value
+
+
+def shown_value(value: Value, symbol: Symbol, units: UnitTable) -> str:
+    """A value in N and mm, for a message: in the unit that sheets show."""
+    if not isinstance(value, float):
+        return str(value).lower() if isinstance(value, bool) else value
+    return f"{value / units.parse(symbol.display).factor:.6g} {pretty(symbol.display)}".strip()
 
 
 def broken_rule(value: float, symbol: Symbol) -> str:
@@ -63,10 +74,15 @@ def read_choice(text: str, symbol: Symbol) -> str:
     def loose(words: str) -> str:
         return re.sub(r"[\s_-]+", "-", normalise(words).lower())
 
+    def lead(title: str) -> str:
+        """Without the remark that follows a comma, or in Japanese a space."""
+        return loose(re.split(r"[,(（]|(?<=[^\x00-\u2fff]) ", title)[0]) or title
+
     for alike in (
         [word for word in choices if normalise(word) == normalise(text)],
         [word for word in choices if loose(word) == loose(text)],
         [word for word, title in choices.items() if loose(text) in map(loose, title.values())],
+        [word for word, title in choices.items() if loose(text) in map(lead, title.values())],
     ):
         if len(alike) == 1:
             return alike[0]
@@ -76,12 +92,13 @@ def read_choice(text: str, symbol: Symbol) -> str:
 
 
 def prefix_key(prefix: str) -> str:
-    return normalise(prefix).lower().translate(str.maketrans("ø⌀∅ф◻☐口ロ", "φφφφ□□□□"))
+    return normalise(prefix).lower().translate(str.maketrans("ø⌀∅ф◻☐口ロ◯〇", "φφφφ□□□□○○"))
 
 
 def read_designation(text: str, symbol: Symbol) -> dict[str, Value]:
     """The nodes that a designation gives, with their values."""
-    found = re.fullmatch(r"([^0-9]*?)[\s-]*([0-9].*?)\s*(?:mm)?", normalise(text[: limits.VALUE_LENGTH + 1]))
+    plain = re.sub(r"^([0-9.]+)([^0-9.xX*\s]+)", r"\2\1", normalise(text[: limits.VALUE_LENGTH + 1]))  # 267.4φ×6.6
+    found = re.fullmatch(r"([^0-9]*?)[\s-]*([0-9].*?)\s*(?:mm)?", plain)
     forms = [form for form in symbol.forms if found and prefix_key(found[1]) in map(prefix_key, form.prefixes)]
     numbers = re.split(r"\s*[xX*х]\s*", found[2]) if found else []
     if len(text) <= limits.VALUE_LENGTH and all(re.fullmatch(r"[0-9]+(\.[0-9]+)?", number) for number in numbers):

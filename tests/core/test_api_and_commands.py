@@ -84,3 +84,24 @@ def test_show_finds_a_clause_by_its_id_or_a_case_by_its_number(command):
         2,
         "there is no clause or procedure steel:3.33. Did you mean steel:3.3?\n",
     )
+
+
+def test_an_input_given_twice_is_refused():
+    with pytest.raises(jobun.JobunError, match="P_d is given both in the mapping and as a keyword"):
+        jobun.check("steel/column", {"P_d": "9000 kN"}, P_d="3 kN")
+
+
+def test_japanese_spellings():
+    beam = {"section": "H-500x200x10x16", "F": "235 MPa", "F_u": "235 MPa", "l": "5 m", "M_dz": "9 kNm", "h_p": "0 m"}
+    result = jobun.check("steel/beam", beam, loading="等分布荷重", restrained="いいえ")
+    assert (result["loading"], result["restrained"]) == ("uniform", False)
+    areas = {jobun.check("sections/properties", section=pipe)["A"].m for pipe in ("○-102×2", "102φ×2", "Φ102x2")}
+    assert list(areas) == [pytest.approx(np.pi * 100 * 2)]
+
+
+def test_the_terminal_names_overrides_and_default_choices_but_not_usual_inputs():
+    column = {"section": "H-400x400x13x21", "F": "235 MPa", "F_u": "235 MPa", "l": "14 m", "P_d": "3 MN"}
+    assert "in place of" not in str(jobun.check("steel/column", column))
+    assert "Given in place of a clause: r\n" in str(jobun.check("steel/column", column, r="175 mm"))
+    stud = jobun.check("thinwall/stud", b="89 mm", c="44.5 mm", t="1 mm", F="280 MPa", L="2.7 m", N="30 kN")
+    assert "Taken by default: stage = Strength, with no safety factor" in str(stud)

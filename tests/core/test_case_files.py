@@ -41,11 +41,17 @@ BOMB = "a: &a [x, x, x, x, x, x, x, x]\n" + "".join(
     [
         ("2500 kN", "2500", ":8: P_d: 2500 has no unit. Write it with one, such as 2500 kN."),
         ("2500 kN", "2500 mm", ":8: P_d: the unit mm does not fit: it measures mm. Use one such as kN."),
-        ("2500 kN", "-1 kN", ":8: P_d: -1 kN is out of range. It must be at least 0."),
+        (
+            "2500 kN",
+            "-1 kN",
+            ":8: P_d: -1 kN is out of range. It must be at least 0 (Design axial compression, factored).",
+        ),
         ("2500 kN", "", ":8: P_d: an empty value is not a number. Write one such as 2500 or 2.5e3."),
-        ("2500 kN", "[1 kN]", ":8: P_d: this takes one value, not a list or a mapping. For several, use loads."),
+        ("2500 kN", "[1 kN]", ":8: P_d: this takes one value. See `jobun show steel/column`."),
         ("P_d", "Pd", ":8: Pd is not an input of steel/column. Did you mean P_d?"),
         ("P_d", "M_dz", ":8: M_dz is not an input of steel/column. `jobun show steel/column` lists its inputs."),
+        ("F: 235", "F: 2350", ":6: F: 2350 N/mm2 is out of range. It must be at most 1200 N/mm^2."),
+        ("  P_d", "\u3000P_d", ":8:  P_d is not a key of a case file. Indent with half-width spaces."),
         ("F_u", "F", ":7: F is given twice, here and on line 6. Remove one."),
         (
             "  P_d: 2500 kN",

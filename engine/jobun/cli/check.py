@@ -3,7 +3,7 @@ import sys
 from pathlib import Path
 
 from jobun import report
-from jobun.base.errors import JobunError
+from jobun.base.errors import JobunError, Place
 from jobun.cli.common import EXIT, add_lang, emit, library_of, open_case, pack_files
 from jobun.run.record import run_case
 
@@ -18,6 +18,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     to_file = args.output not in (None, "-")
     form = args.format or (report.format_of(Path(args.output)) if to_file else "text")
+    if to_file and Path(args.output).suffix.lower() in (".yaml", ".yml"):
+        raise JobunError(
+            "the output would overwrite an input, or look like one. Choose another suffix.", Place(args.output)
+        )
     if form == "pdf" and not to_file and sys.stdout.isatty():
         raise JobunError("a PDF cannot be shown in a terminal. Add -o sheet.pdf.")
     library = library_of(args)

@@ -119,6 +119,7 @@ class Record(Shape):
         unknown = [key for key in value if key not in self.fields]
         for key in unknown:
             split = " If it is the end of a text with a comma, put that text in quotes." if value[key] == "" else ""
+            split = " Indent with half-width spaces." if key.startswith(("\u3000", "\xa0")) else split
             message = f"{shorten(key)} is not a key of {what}.{split or suggest(key, self.fields, most=16)}"
             yield JobunError(message, place_of(key, place), kind="format")
         for key in self.required:

@@ -18,7 +18,7 @@ MASS: Dimension = (1, -1, 2, 0)
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _LOWER = str.maketrans(_RAISED, "0123456789-+")
 _RAISE = str.maketrans("0123456789-+", _RAISED)
-_SIGNS = str.maketrans(dict.fromkeys("−ー‐‑‒–—―", "-") | dict.fromkeys("·・⋅∙•×✕✖∗", "*") | {"∕": "/", "\u200b": ""})
+_SIGNS = str.maketrans(dict.fromkeys("−ー‐‑‒–—―▲", "-") | dict.fromkeys("·・⋅∙•×✕✖∗", "*") | {"∕": "/", "\u200b": ""})
 _FACTOR = re.compile(r"([^\W\d_]+(?:_[^\W\d_]+)*|[%°]|1(?=\s*/))(?:\s*\^\s*\(?(-?\d{1,2}(?:\.\d+)?)\)?|(-?\d))?\s*")
 _JOINT = re.compile(r"\s*([*/.-]?)\s*")
 

@@ -98,7 +98,8 @@ class Concrete:
             if truth == (condition.op == "or"):
                 parts = [next(part for part in parts if self.holds(part, index) is truth)]
             decided = [self._decided(part, truth, index, reads) for part in parts]
-            return joined("and", list({source(part): part for part in decided}.values()))
+            flat = [inner for part in decided for inner in (part.args if part.op == "and" else [part])]
+            return joined("and", list({source(part): part for part in flat}.values()))
         if condition.op == "cmp" and not truth and len(condition.args) > 2:
             for link in links(condition):
                 try:

@@ -90,6 +90,12 @@ class _Binder:
             text, [name for name in known if name.replace("_", "").lower() == text.replace("_", "").lower()]
         )
         hint = f"Did you mean {exact or meant}?" if meant else f"`jobun show {self.program.name}` lists its inputs."
+        if inner := [
+            nodes[name]
+            for name in self.program.accepted
+            if name.endswith(f".{text}") and nodes[name].lists and not depth
+        ]:
+            hint = f"Give it in an item of {inner[0].lists[-1]}, or as {inner[0].key((1,) * len(inner[0].lists))}."
         if ":" in normalise(text):
             hint = "Put a half-width colon and a space between a name and its value."
         message = f"{shorten(shown + text)} is not an input of {self.program.name}. {hint}"
@@ -127,7 +133,7 @@ class _Binder:
         elif symbol.kind == "item":
             self._store(node, index, float(self._stored_item(node, key, written)), typed, replacing)
         elif not isinstance(written, str):
-            raise self._error(key, "this takes one value, not a list or a mapping. For several, use loads.", written)
+            raise self._error(key, f"this takes one value. See `jobun show {self.program.name}`.", written)
         else:
             try:
                 self._store(node, index, read_value(written, symbol, self.program.units), typed, replacing)

@@ -1,5 +1,6 @@
 """Inputs that are missing or that break a requirement, as messages."""
 
+import re
 from contextlib import suppress
 
 from jobun.base.errors import JobunError, Place, shorten
@@ -10,9 +11,16 @@ from jobun.run.concrete import Reads
 from jobun.run.evaluate import Run
 from jobun.run.inputs import Inputs
 from jobun.run.stops import Missing, Stop
-from jobun.run.trace import Trace, declared
+from jobun.run.trace import Trace
+from jobun.values import shown_value
 
 _MOST_NAMED = 24
+
+
+def in_words(condition: str) -> str:
+    """A condition of a record, for a message."""
+    condition = re.sub(r"(not )?given\(([\w.]+)\)", r"\2 is \1given", condition)
+    return re.sub(r" \* \[([^\]]*)\]", r" \1", condition)
 
 
 def missing_error(missing: Missing, program: Program, load: Load) -> JobunError:
@@ -50,11 +58,11 @@ def _refusal(run: Run, inputs: Inputs, node: Node, index: Index, place: Place) -
     behind = [read for read in trace.values if run.nodes[read[0]].symbol.kind != "list"]
     typed = [inputs.typed[key] for read in (*reads, *flagged, *behind) if (key := key_of(*read)) in inputs.typed]
     keys = list(dict.fromkeys(one.designation or key_of(one.name, one.at) for one in typed))[:6]
-    shown = []
-    for name, at in list(reads)[:8]:
-        value, unit = declared(run.nodes[name], run.known[name][at]), run.nodes[name].symbol.unit.text
-        shown.append(f"{key_of(name, at)} = {f'{value:.6g}' if isinstance(value, float) else value} {unit}".strip())
+    shown = [
+        f"{key_of(name, at)} = {shown_value(run.known[name][at], run.nodes[name].symbol, run.program.units)}"
+        for name, at in list(reads)[:8]
+    ]
     rule = f"{say(node.symbol.title).rstrip('.')} ({branch.clause})"
-    facts = shorten(because, 200) + (f", with {', '.join(shown)}" if shown else "")
+    facts = ", with ".join(filter(None, [shorten(in_words(because), 200), ", ".join(shown)]))
     message = f"{', '.join(keys) or 'the inputs'}: {rule}, but here {facts}. Correct the input."
     return JobunError(message, typed[0].place if typed else place, kind="refused", names=keys)
