@@ -16,7 +16,7 @@ symbols:
       - {prefix: [BH], numbers: [D, B, B_2, t_w, t_f, t_f2], unit: mm, sets: {form: unequal-I, shape: I, fabrication: welded}}
       - {prefix: [BB], numbers: [D, B, t_w, t_f], unit: mm, sets: {form: BB, shape: box, fabrication: welded}}
       - {prefix: [□, RHS, BOX], numbers: [D, B, t_0], optional: [r], unit: mm, sets: {form: tube, shape: box, fabrication: rolled}}
-      - {prefix: [P, φ], numbers: [D, t_0], unit: mm, sets: {form: pipe, shape: pipe, fabrication: rolled}}
+      - {prefix: [P, φ, ○], numbers: [D, t_0], unit: mm, sets: {form: pipe, shape: pipe, fabrication: rolled}}
       - {prefix: [T, CT], numbers: [D, B, t_w, t_f], optional: [r], unit: mm, sets: {form: T, shape: T, fabrication: rolled}}
       - {prefix: [BT], numbers: [D, B, t_w, t_f], unit: mm, sets: {form: BT, shape: T, fabrication: welded}}
       - {prefix: [C, "["], numbers: [D, B, t_w, t_f], optional: [r, r_toe], unit: mm, sets: {form: C, shape: channel, fabrication: rolled}}

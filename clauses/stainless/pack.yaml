@@ -20,8 +20,9 @@ symbols:
   l: {unit: mm, above: 0, tex: \ell, title: {en: Member length, ja: 材長}}
   k_c: {above: 0, title: {en: Buckling length factor (Table 2.2), ja: 座屈長さ係数（表2.2）}}
   k_b: {above: 0, title: {en: Lateral buckling length factor (Table 2.4), ja: 横座屈長さ係数（表2.4）}}
-  E: {unit: N/mm^2, above: 0, default: 193000 N/mm^2, title: {en: Young's modulus, ja: ヤング係数}}
-  G: {unit: N/mm^2, above: 0, default: 74000 N/mm^2, title: {en: Shear modulus, ja: せん断弾性係数}}
+  # No steel reaches the upper bounds. They refuse a figure in kgf/cm² that was typed as N/mm².
+  E: {unit: N/mm^2, above: 0, at_most: 250000 N/mm^2, default: 193000 N/mm^2, title: {en: Young's modulus, ja: ヤング係数}}
+  G: {unit: N/mm^2, above: 0, at_most: 100000 N/mm^2, default: 74000 N/mm^2, title: {en: Shear modulus, ja: せん断弾性係数}}
   N: {unit: N, at_least: 0, title: {en: Axial compression, ja: 圧縮軸力}}
   M_1: {unit: N*mm, at_least: 0, title: {en: Larger end moment (its magnitude), ja: 大きい方の材端曲げモーメント（絶対値）}}
   M_2: {unit: N*mm, title: {en: Smaller end moment (positive in double curvature), ja: 小さい方の材端曲げモーメント（複曲率で正）}}

@@ -15,10 +15,11 @@ symbols:
       beam: {en: Member in bending, ja: 曲げ部材}
 
   # Material
-  F: {unit: N/mm^2, above: 0, title: {en: Specified material strength, ja: 材料強度の規格値}}
-  F_u: {unit: N/mm^2, above: 0, title: {en: Design strength (not the tensile strength), ja: 設計基準強度（引張強さではない）}}
-  E: {unit: N/mm^2, above: 0, default: 200000 N/mm^2, title: {en: Young's modulus, ja: 鋼のヤング係数}}
-  G: {unit: N/mm^2, above: 0, default: 77000 N/mm^2, title: {en: Shear modulus, ja: 鋼のせん断弾性係数}}
+  # No steel reaches the upper bounds. They refuse a figure in kgf/cm² that was typed as N/mm².
+  F: {unit: N/mm^2, above: 0, at_most: 1200 N/mm^2, title: {en: Specified material strength, ja: 材料強度の規格値}}
+  F_u: {unit: N/mm^2, above: 0, at_most: 1200 N/mm^2, title: {en: Design strength (not the tensile strength), ja: 設計基準強度（引張強さではない）}}
+  E: {unit: N/mm^2, above: 0, at_most: 250000 N/mm^2, default: 200000 N/mm^2, title: {en: Young's modulus, ja: 鋼のヤング係数}}
+  G: {unit: N/mm^2, above: 0, at_most: 100000 N/mm^2, default: 77000 N/mm^2, title: {en: Shear modulus, ja: 鋼のせん断弾性係数}}
   nu: {at_least: 0, below: 0.5, default: 0.3, title: {en: Poisson's ratio, ja: 鋼のポアソン比}}
 
   # Section

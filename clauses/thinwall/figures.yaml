@@ -115,4 +115,4 @@
     axes: {x: lambda_c, y: f_c}
     marks:
       - {curve: [[lambda_c, f_c]], vary: lambda_c, between: [0, "max(2.5, 1.1 * lambda_c)"]}
-      - {point: [[lambda_c, N / A_e]], style: load, label: N/Ae}
+      - {point: [[lambda_c, N / A_e]], when: N >= 0, style: load, label: N/Ae}

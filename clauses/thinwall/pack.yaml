@@ -37,8 +37,9 @@ symbols:
   w: {unit: mm, at_least: 0, title: {en: Width that each corner cuts off, ja: 角部幅}}
   t: {unit: mm, above: 0, title: {en: Thickness, ja: 板厚}}
   R: {unit: mm, at_least: 0, default: 0 mm, title: {en: Centre-line radius of the bends, ja: 曲げ半径（板厚中心）}}
-  F: {unit: N/mm^2, above: 0, title: {en: Design strength (the thesis's σy), ja: 設計基準強度（降伏強度 σy）}}
-  E: {unit: N/mm^2, above: 0, default: 205000 N/mm^2, digits: 6, title: {en: Young's modulus, ja: ヤング係数}}
+  # No steel reaches the upper bounds. They refuse a figure in kgf/cm² that was typed as N/mm².
+  F: {unit: N/mm^2, above: 0, at_most: 1200 N/mm^2, title: {en: Design strength (the thesis's σy), ja: 設計基準強度（降伏強度 σy）}}
+  E: {unit: N/mm^2, above: 0, at_most: 250000 N/mm^2, default: 205000 N/mm^2, digits: 6, title: {en: Young's modulus, ja: ヤング係数}}
   nu: {at_least: 0, below: 0.5, default: 0.3, title: {en: Poisson's ratio, ja: ポアソン比}}
   restraint: {type: boolean, default: true, title: {en: Credit the restraint between plates, ja: 板要素間の拘束効果の考慮}}
   N: {unit: N, default: 0 kN, title: {en: Axial force (compression positive), ja: 作用軸力（圧縮を正）}}
