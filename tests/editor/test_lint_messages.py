@@ -6,7 +6,7 @@ from support.editing import INPUTS, column, write_pack
 
 GAP = "Add a {0}, or rule this out with `valid` or `otherwise`."
 AT_THE_LIMIT = (
-    "It shows at s = 0.2, which follows from A = 10000 mm^2, I = 120620.45671706878 mm^4, L = 100 mm, "
+    "It shows at s = 0.2, which follows from A = 10000 mm^2, I = 100000000 mm^4, L = 2879.3172275584816 mm, "
     "f_y = 100 N/mm^2, E = 210000 N/mm^2"
 )
 FAULTS = {

@@ -73,7 +73,7 @@ def test_found_with_a_witness(report, symbols, conditions, kind, method, holds):
     [
         ("x: {above: 0}, w: {}", ["w <= 1"], {"add": "- {id: w, defines: w, expr: exp(-x) * cos(x)}"}),
         ("x: {above: 0.001}", ["exp(x) > 1 + x"], {}),
-        (XZ, ["x < 9**9**9 * z", "(x + z + 1)**200 > 3"], {}),
+        (XZ, ["x < (z + 9)**9**9", "(x + z + 1)**200 > 3"], {}),
     ],
 )
 def test_not_decided_is_not_called_proved(report, symbols, conditions, more):

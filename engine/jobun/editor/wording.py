@@ -38,7 +38,7 @@ def quantity(value: Value, symbol: Symbol, digits: int = 0) -> str:
         return str(value).lower() if isinstance(value, bool) else value
     number = value / symbol.unit.factor + 0.0
     text = f"{number:.{digits or 15}g}"
-    if not digits and float(text) != number:
+    if not digits and float(text) != number and float(text) * symbol.unit.factor != value:
         text = repr(number)
     return f"{text} {symbol.unit.text}".strip()
 

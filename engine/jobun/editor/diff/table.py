@@ -7,6 +7,7 @@ from jobun.base.text import say
 from jobun.base.version import __version__
 from jobun.editor.diff.cases import Effect, Effects, Result
 from jobun.editor.diff.changes import Change, Comparison
+from jobun.editor.diff.parts import Part, changed_parts
 from jobun.editor.diff.report import edition_of, ratios_text
 from jobun.editor.diff.statements import Line
 from jobun.editor.target import Target
@@ -24,6 +25,7 @@ _WORDS = {
     "part": ("Part", "箇所"),
     "some": ("Changes of meaning: {0}", "内容の変更：{0} 件"),
     "none": ("No change of meaning", "内容の変更なし"),
+    "changed": ("Changed:", "変更箇所："),
     "symbol": ("Symbol", "記号"),
     "procedure": ("Procedure", "照査手順"),
     "nothing before": ("(none)", "（新設）"),
@@ -112,6 +114,12 @@ class _Table:
             doubt = [] if row.verdict.decided else [Span(GAP + self.word("undecided"), "warn")]
             yield [about, *self.ordered(old, [*new, *doubt])]
             about = ""
+            if parts := changed_parts(row.old, row.new):
+                yield ["", *self.ordered(self.marked(parts, 0), self.marked(parts, 1))]
+
+    def marked(self, parts: list[Part], side: int) -> Content:
+        line = tuple(piece for pair in parts for piece in (f";{GAP}", pair[side]))[1:]
+        return [Span(self.word("changed"), "warn"), GAP, *self.line(line, side)]
 
     def downstream(self, change: Change) -> list[Content]:
         lists = change.clauses, change.checks, change.procedures

@@ -1,13 +1,17 @@
 """What does not compile, and how much of the pack can be examined all the same."""
 
+import itertools
 import re
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from jobun.base.errors import JobunError
+import networkx as nx
+
+from jobun.base.errors import JobunError, Place
 from jobun.base.files import decode
 from jobun.compiler.link import link
+from jobun.compiler.order import dependency_graph
 from jobun.compiler.pack import CompiledPack, compile_pack
 from jobun.editor.target import Target
 from jobun.model.amend import cells_of
@@ -16,6 +20,7 @@ from jobun.model.pack import Data
 from jobun.model.yaml_text import Fields, Items, load_yaml, place_of
 
 _LISTS = ("clauses", "figures")
+_MOST_PROBES = 16  # each compiles the pack
 
 
 class Faults(NamedTuple):
@@ -25,12 +30,13 @@ class Faults(NamedTuple):
     broken: set[str]  # ids of the clauses that lack a branch even so
     incomplete: set[str]  # symbols that a clause at fault defines
     mentioned: set[str]  # words in whatever could not be compiled, any of which may name a symbol or a clause
+    unread: dict[str, Place]  # clauses that were refused on reading
 
 
 def survey(target: Target) -> Faults:
     compiled, problems = target.compiled, target.problems()
     if not problems:
-        return Faults([], compiled, set(), set(), set(), set())
+        return Faults([], compiled, set(), set(), set(), set(), {})
     pack = compiled.pack
     faulty = [record for name, record in pack.clauses.items() if _concerning(problems, name)]
     lost = list(_lost_records(target, problems))
@@ -53,13 +59,56 @@ def survey(target: Target) -> Faults:
         mended.nodes[name] = node._replace(branches=kept)
     defined = {word for record in (*faulty, *lost) for word in _words(_defined(record))}
     incomplete = {name for name, node in mended.nodes.items() if node.symbol.stem in defined}
-    broken |= {str(record.get("id")) for record in lost if isinstance(record, dict)} - set(pack.clauses)
+    named = {str(record["id"]): place_of(record) for record in lost if isinstance(record, dict) and "id" in record}
+    refused = {name: place for name, place in named.items() if name not in pack.clauses}
+    broken |= set(refused)
     meant = [found for problem in problems for found in re.findall(r"Did you mean (.+?)\?", problem.message)]
     mentioned = {*_words([_without_prose(record) for record in (*faulty, *lost)]), *_words(meant)}
     has_cycle = any(problem.kind == "cycle" for problem in problems)
+    if has_cycle:  # a definition that rests on itself would prove anything
+        loops = nx.strongly_connected_components(dependency_graph(mended.nodes))
+        incomplete |= {name for loop in loops if len(loop) > 1 for name in loop}
+        incomplete |= {name for name, node in mended.nodes.items() if name in node.needs()}
     more = [one for one in _of_procedures(target, mentioned | broken) if one.kind != "cycle" or not has_cycle]
-    problems = [*problems, *more]
-    return Faults(problems, mended, blanks, broken, incomplete, mentioned)
+    known = {_gist(problem) for problem in problems}
+    hidden = {_gist(one): one for one in _hidden(target, faulty) if _gist(one) not in known}
+    return Faults([*problems, *hidden.values(), *more], mended, blanks, broken, incomplete, mentioned, refused)
+
+
+def _gist(problem: JobunError) -> tuple[Place, str]:
+    """Its place and the formula that it quotes, however it is worded."""
+    return problem.place, problem.message.partition("\n")[2]
+
+
+def _hidden(target: Target, faulty: list[Data]) -> Iterator[JobunError]:
+    """The compiler stops at the first fault of a formula and its conditions, so each is compiled alone as well."""
+    pack, workspace = target.compiled.pack, target.workspace
+    for probes in itertools.zip_longest(*map(_taken_apart, faulty)):
+        records = {str(probe["id"]): probe for probe in probes if probe}
+        problems = compile_pack(pack._replace(clauses=pack.clauses | records), workspace.units, workspace.compiled)
+        yield from (one for name in records for one in _concerning(problems.problems, name) if _gist(one)[1])
+
+
+def _taken_apart(record: Data) -> list[Data]:
+    """Clauses of the same id that each hold one condition or one formula of it."""
+
+    def made(**own: Any) -> Data:
+        probe = Fields({key: record[key] for key in ("id", "title", "for_each") if key in record} | own)
+        probe.place = place_of(record)
+        return probe
+
+    probes = []
+    for part in (record, *record.get("cases", ())):
+        valid = part.get("valid", [])
+        limits = [
+            one["that"] if isinstance(one, dict) else one for one in (valid if isinstance(valid, list) else [valid])
+        ]
+        conditions = [one for one in (part.get("when"), *limits) if one and one != "otherwise"]
+        if conditions:
+            probes += [made(require=condition) for condition in conditions]
+            probes += [made(defines=record["defines"], expr=part["expr"])] if "expr" in part else []
+            probes += [made(check=part["check"])] if "check" in part else []
+    return probes[:_MOST_PROBES]
 
 
 def _concerning(problems: list[JobunError], clause: str) -> list[JobunError]:
@@ -71,6 +120,7 @@ def _words(data: Any) -> Iterator[str]:
     if isinstance(data, str):
         yield data
         yield from re.findall(r"\w+", data)
+        yield from map(str.strip, re.findall(r"""\bid: *["']?([^"'\n,}#]+)""", data))  # in a file that is not YAML
     else:
         for part in (*data, *data.values()) if isinstance(data, dict) else data:
             yield from _words(part)

@@ -21,6 +21,7 @@ from jobun.program import Branch, Node
 
 _NOISE = 1e-9  # of the value; a boundary is located to 1e-12
 _MOST_BORDERS = 24  # of two cases
+_OVERLAP = "They may overlap, and then have no single boundary."
 
 
 class _Jump(NamedTuple):
@@ -68,10 +69,11 @@ def _check(logic: Logic, node: Node, own: list[Branch], faults: Faults, report: 
     for one, other in itertools.combinations(plain, 2):
         pair = f"{part_of(one)}s {one.position} and {other.position}"
         outcomes = list(_jumps(logic, one, other, faults))
-        for jump in filter(None, outcomes):
+        jumps = [outcome for outcome in outcomes if isinstance(outcome, _Jump)]
+        for jump in jumps:
             report.findings.append(_finding(about._replace(place=other.place), node, (one, other), jump))
-        if outcomes and not any(outcomes):
-            undecided(f" between {pair}. {UNSETTLED}", SEARCHED)
+        if outcomes and not jumps:
+            undecided(f" between {pair}. {outcomes[0]}", SEARCHED)
     if before == len(report.findings) + len(report.undecided):
         report.proved.append(about._replace(message=f"{lead} has no jump in {what}.", method=PROVED))
 
@@ -107,12 +109,11 @@ def _borders(logic: Logic, one: Branch, other: Branch) -> Iterator[Region]:
     sides = [list(logic.regions([logic.formula(branch.when or TRUE)])) for branch in (one, other)]
     for first, second in itertools.product(*sides):
         both = [part._replace(tests=tuple(map(closed, part.tests))).formula() for part in (first, second)]
-        for border in logic.regions(both):
-            if not _has_room(logic, border):  # that is an overlap, and reported as one
-                yield border
+        yield from logic.regions(both)
 
 
-def _has_room(logic: Logic, region: Region) -> bool:
+def _has_room(logic: Logic, region: Region, assumed: list[Expr]) -> bool:
+    """Whether the cases overlap there, and do not only touch."""
     if any(test.tree.text == "==" for test in region.tests) and not all(
         logic.space.variable(name).is_integer for test in region.tests if test.tree.text == "==" for name in test.names
     ):
@@ -121,12 +122,14 @@ def _has_room(logic: Logic, region: Region) -> bool:
         logic.test(test.tree._replace(text=test.tree.text.replace("<=", "<").replace(">=", ">")))
         for test in region.tests
     ]
-    parts = logic.regions(inside, Region(region.choices))
-    return any(next(Search(logic.space, part, part.names()).points(), None) for part in parts)
+    parts = (part for one in logic.regions(inside, Region(region.choices)) for part in restricted(logic, one, assumed))
+    return any(
+        next(Search(logic.space, part, part.names()).points(), None) and not empty(logic, part) for part in parts
+    )
 
 
-def _jumps(logic: Logic, one: Branch, other: Branch, faults: Faults) -> Iterator[_Jump | None]:
-    """A jump for each border that has one, or None where that is not decided. Nothing is a proof."""
+def _jumps(logic: Logic, one: Branch, other: Branch, faults: Faults) -> Iterator[_Jump | str]:
+    """A jump for each border that has one, or the reason why that is not decided. Nothing is a proof."""
     left, right = _formula(one), _formula(other)
     assumed = [*common_limits([one]), *common_limits([other])]
     try:
@@ -135,14 +138,18 @@ def _jumps(logic: Logic, one: Branch, other: Branch, faults: Faults) -> Iterator
                 raise TooHard
             if agree(logic, border, left, right):
                 continue
+            if _has_room(logic, border, assumed):
+                yield _OVERLAP
+                continue
             for part in itertools.islice(restricted(logic, border, assumed), _MOST_BORDERS):
                 if not (empty(logic, part) or (part != border and agree(logic, part, left, right))):
                     hidden = _reads_unknown(logic.space, names_in(left, right), part.names(), faults)
-                    yield (jump := None if hidden else _search(logic, part, region_text(logic, border), left, right))
+                    jump = None if hidden else _search(logic, part, region_text(logic, border), left, right)
+                    yield jump or UNSETTLED
                     if jump:
                         break
     except TooHard:
-        yield None
+        yield UNSETTLED
 
 
 def _reads_unknown(space: Space, names: list[str], fixed: list[str], faults: Faults) -> bool:

@@ -11,7 +11,8 @@ from jobun.editor.logic.point import Point
 from jobun.editor.logic.refute import empty
 from jobun.editor.logic.regions import Logic, Region
 from jobun.editor.logic.search import Search, exact_point
-from jobun.expr.tree import Expr, Value, joined
+from jobun.editor.logic.space import Space
+from jobun.expr.tree import Expr, Value, joined, names_in
 
 _MOST_SEARCHES = 6  # that find nothing, for one fault of one clause
 _MOST_WIDENED = 12
@@ -122,9 +123,22 @@ def _witness(logic: Logic, region: Region, where: str) -> Witness | None:
     if search.found_a_limit:
         return None
     # No inputs were found that lead there, but a case may give the computed symbols themselves.
-    if exact is None and (point := next(Search(space, region, names).points(), None)):
-        return Witness(where, SEARCHED, values_text(space, point.read), {})
+    if exact is None and (point := next(Search(space, region, _independent(space, names)).points(), None)):
+        return Witness(where, SEARCHED, values_text(space, values_at(point, names) | point.read), {})
     return None if exact is None else Witness(where, PROVED, values_text(space, exact), {})
+
+
+def _independent(space: Space, names: list[str]) -> list[str]:
+    """Without those that are computed from the others, so that a witness does not contradict its own clauses."""
+
+    def is_tied(symbol: str) -> bool:
+        found = [symbol]
+        for one in found:
+            reads = names_in(*(term for branch in space.branches(one) for term in branch.terms))
+            found += [other for other in reads if other not in found]
+        return not set(found[1:]).isdisjoint(names)
+
+    return [symbol for symbol in names if space.is_open(symbol) or not is_tied(symbol)]
 
 
 def values_at(point: Point, names: Iterable[str]) -> dict[str, Value]:

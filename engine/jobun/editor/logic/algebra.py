@@ -8,14 +8,16 @@ from typing import Any
 
 import sympy as sp
 
+from jobun.editor.logic.clock import timed
 from jobun.editor.logic.linear import TooHard
 from jobun.expr.functions import PURE_FUNCTIONS
 from jobun.expr.tree import Expr
 
-# sympy has no time limit of its own, so it is given nothing that could keep it busy.
+# sympy is given nothing that is known to keep it busy. The clock catches the rest.
 _MOST_TERMS = 400
 _MOST_POWER = 24
 _MOST_BITS = 1000
+_MOST_ROOTS = 4  # one within another
 _LARGEST = 1e40
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -26,8 +28,8 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "abs": sp.Abs,
     "sum": sp.Add,
     # Opaque, because sympy's own are slow and refuse arguments that may not be real. `regions` splits them into cases.
-    "min": lambda *args: sp.Function("min", real=True)(*sorted(map(normal, args), key=sp.default_sort_key)),
-    "max": lambda *args: sp.Function("max", real=True)(*sorted(map(normal, args), key=sp.default_sort_key)),
+    "min": lambda *args: sp.Function("min", real=True)(*_in_order(args)),
+    "max": lambda *args: sp.Function("max", real=True)(*_in_order(args)),
 }
 _OPERATORS: dict[str, Callable[..., Any]] = {
     "add": lambda left, right: left + right,
@@ -36,6 +38,10 @@ _OPERATORS: dict[str, Callable[..., Any]] = {
     "div": lambda left, right: left / right,
     "neg": lambda operand: -operand,
 }
+
+
+def _in_order(args: tuple[Any, ...]) -> list[Any]:
+    return sorted(map(normal, args), key=sp.default_sort_key)
 
 
 def exact(value: float) -> Fraction:
@@ -55,6 +61,8 @@ def to_sympy(tree: Expr, variable: Callable[[str], Any]) -> Any:
     if tree.op == "pi":
         return sp.pi
     args = [to_sympy(arg, variable) for arg in tree.args]
+    if tree.op in ("pow", "call") and _roots_within(args[0]) > _MOST_ROOTS:
+        raise TooHard
     if tree.op == "pow":
         return sound(_power(*args))
     if tree.op == "call" and any(arg.is_number and not abs(arg) < 1e3 for arg in args) and tree.text in PURE_FUNCTIONS:
@@ -71,6 +79,11 @@ def _power(base: Any, exponent: Any) -> Any:
     if exponent.q > 1000:
         return sp.Function("power", **{"positive" if base.is_positive else "real": True})(base, exponent)
     return base**exponent
+
+
+def _roots_within(expression: Any) -> int:
+    is_root = bool(expression.is_Pow and not expression.exp.is_Integer)
+    return is_root + max(map(_roots_within, expression.args), default=0)
 
 
 def sound(expression: Any) -> Any:
@@ -123,6 +136,7 @@ def _over_one_line(expression: Any) -> tuple[Any, Any]:
     return numerator.xreplace(shown), denominator.xreplace(shown)
 
 
+@timed
 def normal(expression: Any) -> Any:
     """One form for most ways of writing the same thing."""
     numerator, denominator = fraction(expression)
@@ -141,6 +155,7 @@ def is_zero(expression: Any) -> bool:
     return bool(expression == 0)
 
 
+@lru_cache(maxsize=16384)
 def signs(expression: Any) -> frozenset[int]:
     """The signs that it can have, given that it has a real value."""
     if expression.is_Mul:

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import sympy as sp
 
 from jobun.editor.logic.algebra import fraction, signs
+from jobun.editor.logic.clock import timed
 from jobun.editor.logic.linear import Row, TooHard, impossible
 
 SIGNS = {"<": {-1}, "<=": {-1, 0}, "==": {0}, "!=": {-1, 1}, ">=": {0, 1}, ">": {1}}
@@ -45,13 +46,31 @@ def _forms(expression: Any) -> list[Any]:
     return list(dict.fromkeys(map(sp.expand, forms)))
 
 
+def _squared(expression: Any) -> list[Any]:
+    """For a - b with a square root in it, where neither is negative: a^2 - b^2, which has the same sign."""
+    terms = sp.Add.make_args(expression)
+    roots = [part for term in terms for part in sp.Mul.make_args(term) if part.is_Pow and abs(part.exp) == sp.S.Half]
+    if len(terms) == 2 and roots:
+        for plus, minus in (terms, terms[::-1]):
+            if -1 not in signs(plus) and 1 not in signs(minus):
+                with suppress(TooHard):
+                    return _forms(plus**2 - minus**2)
+    return []
+
+
+@timed
+def _all_forms(expression: Any) -> list[Any]:
+    return [*_forms(expression), *_squared(expression)]
+
+
 @lru_cache(maxsize=16384)
 def rows_of(constraint: Constraint) -> tuple[Row, ...]:
     """Rows that follow from it; none if it is too large, or says `!=`."""
     allowed = SIGNS[constraint.sign]
     with suppress(TooHard):
         sides = [side for side in (1, -1) if -side not in allowed]
-        return tuple(_row(side * form, 0 not in allowed) for form in _forms(constraint.expression) for side in sides)
+        forms = _all_forms(constraint.expression)
+        return tuple(_row(side * form, 0 not in allowed) for form in forms for side in sides)
     return ()
 
 
@@ -84,6 +103,13 @@ def _product_rows(term: Any, bounds: dict[Any, list[Row]]) -> Iterator[Row]:
 
 def contradictory(constraints: Iterable[Constraint]) -> bool:
     """True only if that is proved."""
+    with suppress(TooHard):
+        return _contradictory(*constraints)
+    return False
+
+
+@timed
+def _contradictory(*constraints: Constraint) -> bool:
     rows = [row for constraint in constraints for row in rows_of(constraint)]
     products = dict.fromkeys(term for row in rows for term, _ in row.terms if not term.is_Symbol)
     bounds: dict[Any, list[Row]] = {}
@@ -105,6 +131,7 @@ def contradictory_in_one(constraints: list[Constraint]) -> bool:
 
 
 @lru_cache(maxsize=4096)
+@timed
 def _no_solution(symbol: Any, constraints: tuple[Constraint, ...]) -> bool:
     powers = [part for one in constraints for part in one.expression.atoms(sp.Pow) if part.base == symbol]
     degree = math.lcm(*(part.exp.q for part in powers if part.exp.is_Rational))

@@ -52,6 +52,8 @@ def _joined(trees: list[Expr]) -> list[str]:
     """Two bounds of one thing as a chain, or as an equation if they meet."""
     groups: dict[str, list[Expr]] = {}
     for tree in trees:
+        if source(tree.args[0]) not in groups and source(tree.args[1]) in groups and tree.args[1].op != "name":
+            tree = tree._replace(args=tree.args[::-1], text=MIRRORED[tree.text])
         groups.setdefault(source(tree.args[0]), []).append(tree)
     found: list[str] = []
     for group in groups.values():

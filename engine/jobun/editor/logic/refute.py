@@ -8,6 +8,7 @@ from typing import Any
 import sympy as sp
 
 from jobun.editor.logic.algebra import fraction, is_zero, signs, sound
+from jobun.editor.logic.clock import timed
 from jobun.editor.logic.constraints import SIGNS, Constraint, contradictory, contradictory_in_one
 from jobun.editor.logic.linear import TooHard
 from jobun.editor.logic.regions import Logic, Region
@@ -61,7 +62,7 @@ class _Proof:
         self.trials -= 1
         if self.trials < 0:
             raise TooHard
-        if self._evident(region):
+        if _evident(self.difference, *self.logic.constraints(region.tests)):
             return True
         if not self.unfolding or len(unfolded) >= _MOST_UNFOLDED:
             return False
@@ -83,18 +84,20 @@ class _Proof:
             return 2
         return len(branches) + 1 if len(branches) > 1 else 1
 
-    def _evident(self, region: Region) -> bool:
-        constraints, difference = self.logic.constraints(region.tests), self.difference
-        if contradictory_in_one(constraints) or (difference is not None and _is_zero(difference)):
+
+@timed
+def _evident(difference: Any, *given: Constraint) -> bool:
+    constraints = list(given)
+    if contradictory_in_one(constraints) or (difference is not None and _is_zero(difference)):
+        return True
+    constraints = _with_equations(constraints)
+    while solved := next(filter(None, map(_solved, constraints)), None):
+        constraints = [other for one in constraints for other in _substituted(one, solved)]
+        if any(one.expression.is_number and not signs(one.expression) & SIGNS[one.sign] for one in constraints):
             return True
-        constraints = _with_equations(constraints)
-        while solved := next(filter(None, map(_solved, constraints)), None):
-            constraints = [other for one in constraints for other in _substituted(one, solved)]
-            if any(one.expression.is_number and not signs(one.expression) & SIGNS[one.sign] for one in constraints):
-                return True
-            if difference is not None and _is_zero(difference := difference.xreplace(solved)):
-                return True
-        return contradictory(constraints) or contradictory_in_one(constraints)
+        if difference is not None and _is_zero(difference := difference.xreplace(solved)):
+            return True
+    return contradictory(constraints) or contradictory_in_one(constraints)
 
 
 def _is_zero(expression: Any) -> bool:

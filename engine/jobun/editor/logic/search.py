@@ -27,7 +27,8 @@ def _usual(space: Space, symbol: str) -> float:
     if isinstance(declared.default, float) and declared.default:
         return declared.default
     force, length = declared.unit.dimension[:2]
-    return float(10 ** max(-30, min(round(6 * force + 2 * length), 30)))
+    power = round(6 * force + 2 * length - math.log10(declared.unit.factor))
+    return float(10 ** max(-30, min(power, 30))) * declared.unit.factor
 
 
 def exact_point(logic: Logic, region: Region) -> dict[str, Value] | None:
@@ -122,6 +123,8 @@ class Search:
             return self.random.choice(options if self.spread or symbol in self.free else options[:1])
         usual, bounds = _usual(self.space, symbol), self.space.bounds(symbol)
         edges = [bound for _, bound in bounds]
+        if not self.spread and usual == self.space.symbols[symbol].default and self._allowed(symbol, usual):
+            return usual
         for _ in range(20):
             value = usual * 10 ** self.random.uniform(-self.spread, self.spread)
             if self.spread > 0.5 and self.random.random() < 0.15:
@@ -135,7 +138,10 @@ class Search:
         return math.fsum(edges) / len(edges) if edges else usual
 
     def _rounded(self, symbol: str, value: float, digits: int) -> float:
-        return float(round(value)) if self.space.variable(symbol).is_integer else float(f"{value:.{digits}g}")
+        if self.space.variable(symbol).is_integer:
+            return float(round(value))
+        factor = self.space.symbols[symbol].unit.factor
+        return float(f"{value / factor:.{digits}g}") * factor
 
     def _allowed(self, symbol: str, value: float) -> bool:
         return all(COMPARISONS[sign](value, bound) for sign, bound in self.space.bounds(symbol))

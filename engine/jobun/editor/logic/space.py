@@ -7,6 +7,7 @@ import sympy as sp
 
 from jobun.compiler.pack import CompiledPack
 from jobun.editor.logic.algebra import normal, to_sympy
+from jobun.editor.logic.clock import timed
 from jobun.editor.logic.linear import TooHard
 from jobun.expr.source import source
 from jobun.expr.tree import Expr, Value, joined, name, names_in, walk
@@ -135,6 +136,7 @@ class Space:
             self._variables[symbol] = sp.Symbol(symbol, **known, **whole)
         return self._variables[symbol]
 
+    @timed
     def algebra(self, tree: Expr) -> Any:
         return to_sympy(tree, self.variable)
 
