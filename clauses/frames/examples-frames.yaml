@@ -1654,3 +1654,126 @@
       storeys.1.columns.3.parts.1.eta_1: 0.950629
       storeys.1.beams.1.parts.1.eta_1: 0.565456
   tolerance: 0.00001
+
+- example: beam-line-b-compression
+  title: {en: "A beam in compression on the line of Eq. 9b", ja: "圧縮を受けるはりが式(9b)の範囲にある場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: &small {B: 200 mm, D: 200 mm, t_f: 9 mm, t_w: 9 mm, sigma_y: 235 MPa}
+    storeys:
+      - {h: 3000 mm, P: 100 kN, H: -500 kN, columns: [{}, {section: *small}]}
+  expect:
+    values:
+      load_factor: 1.55034
+      storeys.1.beams.1.parts.1.sways.1.N: 351.161 kN
+      storeys.1.beams.1.parts.1.sways.1.ends.1.ratio: 0.493564
+  tolerance: 0.00001
+
+- example: beam-line-b-tension
+  title: {en: "A beam in tension on the line of Eq. 9b", ja: "引張を受けるはりが式(9b)の範囲にある場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *small
+    storeys:
+      - {h: 3000 mm, P: 100 kN, H: 500 kN, columns: [{}, {section: *small}]}
+  expect:
+    values:
+      load_factor: 1.55129
+      storeys.1.beams.1.parts.1.sways.1.N: -351.54 kN
+      storeys.1.beams.1.parts.1.sways.1.ends.1.ratio: 0.491204
+  tolerance: 0.00001
+
+- example: column-line-b-tension
+  title: {en: "A column in tension on the line of Eq. 9b", ja: "引張を受ける柱が式(9b)の範囲にある場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [3000 mm]
+    column: *column
+    beam: *beam
+    storeys:
+      - {h: 1000 mm, P: 100 kN, H: 1000 kN}
+      - {h: 4000 mm, P: 0 kN, H: 3000 kN}
+      - {h: 2000 mm, P: 100 kN, H: 3000 kN}
+  expect:
+    values:
+      load_factor: 0.303464
+      storeys.1.columns.1.parts.1.sways.1.N: -2756.32 kN
+      storeys.1.columns.1.parts.1.sways.1.ends.1.ratio: 0.786833
+      storeys.1.y: 1000 mm
+      storeys.3.y: 7000 mm
+  tolerance: 0.00001
+
+- example: beam-governs
+  title: {en: "A beam end fails first", ja: "はり端が先に終局状態に達する場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: pinned
+    spans: [8000 mm, 5000 mm]
+    column: *column
+    beam: *small
+    storeys:
+      - {h: 4000 mm, P: 100 kN, H: 50 kN}
+  expect:
+    values:
+      load_factor: 1.86604
+      governing_end: storeys.1.beams.2.parts.1.sways.1.ends.2
+  tolerance: 0.00001
+
+- example: right-given-least-shear
+  title: {en: "A sway to the right, with a storey shear of 1 N", ja: "層せん断力が 1 N で右向きを与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sway: right
+    storeys:
+      - {h: 5000 mm, P: 1000 kN, H: 0.001 kN}
+  expect:
+    values:
+      load_factor: 8.9198
+  tolerance: 0.00001
+
+- example: left-against-least-shear
+  title: {en: "A sway to the left, against a storey shear of 1 N", ja: "1 N の層せん断力と逆の左向きを与えた場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    sway: left
+    storeys:
+      - {h: 5000 mm, P: 1000 kN, H: -300 kN}
+      - {h: 5000 mm, P: 1000 kN, H: 0.001 kN}
+  expect: {verdict: refused, clause: sway-with-shear}
+
+- example: sway-barely-in-h
+  title: {en: "An initial sway made up by H with 0.5 N to spare", ja: "初期部材回転角の不足を H が 0.5 N だけ上回る場合"}
+  origin: derived
+  procedure: p-delta
+  inputs:
+    base: fixed
+    spans: [8000 mm]
+    column: *column
+    beam: *beam
+    psi_0: 1/600
+    storeys:
+      - {h: 5000 mm, P: 3000 kN, H: 10.0005 kN}
+  expect:
+    values:
+      studied: true

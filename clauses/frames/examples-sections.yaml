@@ -469,3 +469,13 @@
   expect:
     values: {flange_stiffeners.3.x: 1350 mm, web_stiffeners.2.y: 700 mm}
   tolerance: 0.00001
+
+- example: beyond-the-curve
+  title: {en: "An axial force beyond the end of Eq. 9a", ja: "軸方向力が式(9a)の終点を超える場合"}
+  origin: derived
+  procedure: box-section
+  inputs: {<<: *plain, N: 14000 kN}
+  expect:
+    verdict: ng
+    ratios: {check-moment: 1.57174}
+  tolerance: 0.00001
