@@ -4,6 +4,7 @@ with chromium() as browser, opened(browser, html=sheet, width=360) as (page, req
     assert not overflowing(page) and not requests
 """
 
+import os
 import shutil
 from contextlib import contextmanager
 
@@ -25,11 +26,12 @@ _OVERFLOW = """() => {
 
 @contextmanager
 def chromium():
-    """A headless browser. The test is skipped where Chromium is not installed."""
+    """A headless browser. The test is skipped where Chromium is not installed, except in CI."""
     from playwright.sync_api import sync_playwright
 
     program = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
     if not program:
+        assert not os.environ.get("CI"), "Chromium must be installed in CI"
         pytest.skip("Chromium is not on PATH")
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=program)
