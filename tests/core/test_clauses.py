@@ -239,3 +239,15 @@ def test_asking_whether_a_symbol_is_given_is_no_cycle(tmp_path):
     - {id: w, defines: w, expr: 3 * z}
     """
     assert values(checker(tmp_path, XY + "\nz: {}\nw: {}", clauses, "clauses: [w]")(y=4))["w"] == 6
+
+
+@pytest.mark.parametrize(
+    "constant",
+    ["460 * N / mm**2", "460 * (N / mm^2)", "460 * N * mm**-2", "46 * kN / cm**2", "460 * N / (mm * mm)", "MPa * 460",
+     "460 * [N/mm2]", "0.46 * (kN / mm) / mm", "460 / mm**2 * N", "(460 * N**2 / mm**4)**0.5 * sqrt(460)",
+     "460 * MPa * (mm / mm)", "460 * N / (m / m) / mm**2", "460 * N / (1 * mm)**2"],
+)  # fmt: skip
+def test_a_constant_with_units_may_be_written_in_any_way(tmp_path, constant):
+    result = checker(tmp_path, "f: {unit: MPa}", f"- {{id: f, defines: f, expr: '{constant}'}}")()
+    assert values(result)["f"] == pytest.approx(460)
+    result.save(tmp_path / "sheet.html")

@@ -19,7 +19,8 @@ _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _LOWER = str.maketrans(_RAISED, "0123456789-+")
 _RAISE = str.maketrans("0123456789-+", _RAISED)
 _SIGNS = str.maketrans(dict.fromkeys("−ー‐‑‒–—―▲", "-") | dict.fromkeys("·・⋅∙•×✕✖∗", "*") | {"∕": "/", "\u200b": ""})
-_FACTOR = re.compile(r"([^\W\d_]+(?:_[^\W\d_]+)*|[%°]|1(?=\s*/))(?:\s*\^\s*\(?(-?\d{1,2}(?:\.\d+)?)\)?|(-?\d))?\s*")
+_POWER = r"-?\d{1,2}(?:\.\d+)?"
+_FACTOR = re.compile(rf"([^\W\d_]+(?:_[^\W\d_]+)*|[%°]|1(?=\s*/))(?:\s*\^\s*(\({_POWER}\)|{_POWER})|(-?\d))?\s*")
 _JOINT = re.compile(r"\s*([*/.-]?)\s*")
 
 
@@ -130,7 +131,7 @@ def _factors(text: str) -> list[tuple[str, float]]:
         factor = _FACTOR.match(text, at)
         if not factor or len(found) > 12:
             raise unreadable
-        found.append((factor.group(1), sign * float(factor.group(2) or factor.group(3) or 1)))
+        found.append((factor.group(1), sign * float((factor[2] or factor[3] or "1").strip("()"))))
         at = factor.end()
         if bracket and text[at : at + 1] == ")":
             at, bracket = at + 1, 0
