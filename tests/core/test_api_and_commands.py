@@ -71,7 +71,7 @@ def test_a_new_case_runs_as_it_is(command, tmp_path, procedure):
 
 
 def test_a_new_case_of_a_pack_without_examples(command, tmp_path):
-    symbols = "f: {unit: ksi, above: 2 ksi, below: 4 ksi}\nkind: {choices: ['a: b']}\nrows: {items: {x: {}}}"
+    symbols = "f: {unit: ksi, above: 2, below: 4 ksi}\nkind: {choices: ['a: b']}\nrows: {items: {x: {}}}"
     pack = write_pack(tmp_path, symbols, "- {id: c, when: 'kind == \"a: b\"', check: sum(rows.x) * f <= 6 * ksi}")
     command("new", "p/main", "--pack", pack, "-o", tmp_path / "case.yaml")
     assert jobun.check_file(tmp_path / "case.yaml", packs=pack).ratio == pytest.approx(0.5)

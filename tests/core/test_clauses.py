@@ -11,7 +11,7 @@ XY = "x: {}\ny: {}"
 
 
 def test_names_that_sympy_reserves(tmp_path):
-    names = ["E", "I", "N", "S", "Q", "beta", "gamma", "lambda", "e", "n", "pi", "m", "min", "λ", "packs", "if"]
+    names = ["E", "I", "N", "S", "Q", "beta", "gamma", "lambda", "e", "n", "pi", "m", "min", "ϕ", "packs", "if"]
     clauses = f"- {{id: sum, defines: total, expr: {' + '.join(f'{2**at} * {name}' for at, name in enumerate(names))}}}"
     check = checker(tmp_path, "\n".join(f"{name}: {{}}" for name in [*names, "total"]), clauses)
     assert values(check(**{name: at for at, name in enumerate(names)}))["total"] == sum(at * 2**at for at in range(16))

@@ -10,7 +10,7 @@ from jobun.model.case import text_of
 from jobun.model.pack import Data, Pack
 from jobun.model.yaml_text import place_of
 from jobun.program import Form, Node, Symbol
-from jobun.quantities.numbers import read_quantity, unit_for
+from jobun.quantities.numbers import read_quantity, split_number, unit_for
 from jobun.quantities.registry import learn
 from jobun.quantities.units import ONE, QuantityError, UnitTable
 from jobun.values import NUMERIC, read_value
@@ -103,7 +103,9 @@ def _symbol(stem: str, data: Data, name: str, units: UnitTable) -> Symbol:
             with reading(f"{key} of {name}", data[key]):
                 if symbol.kind not in NUMERIC:
                     raise QuantityError("only a number has a range. Remove it.")
-                bound = (sign, read_quantity(data[key], unit, units), str(data[key]))
+                number = split_number(data[key])
+                text = str(data[key]) if number.rest or not number.numerator else f"{data[key]} {unit.text}".strip()
+                bound = (sign, read_quantity(text, unit, units), text)
                 symbol = symbol._replace(bounds=(*symbol.bounds, bound))
     if "default" in data:
         with reading(f"the default of {name}", data["default"]):

@@ -68,7 +68,7 @@ class _Binder:
                 raise self._error(text, message, text)
         # Dotted names go last, so that a load can change one item of a list.
         for text in sorted(written, key=lambda text: bool(split_key(text)[1])):
-            name, inner = split_key(prefix + normalise(text))
+            name, inner = split_key(prefix + (text if prefix + text in self.accepted else normalise(text)))
             node = self.program.nodes.get(name)
             if not node or name not in self.accepted or len(node.lists) != len(index + inner):
                 raise self._unknown(
