@@ -136,7 +136,7 @@ def test_checks(tmp_path):
     clauses = """
     - {id: reversed, check: y >= x}
     - {id: strict, when: x > 1, check: x < y}
-    - {id: signed, signed: true, check: x - 5 <= 1}
+    - {id: signed, signed: True, check: x - 5 <= 1}
     """
     check = checker(tmp_path, XY, clauses)
     assert [one["ratio"] for one in check(x=1, y=4).checks] == [0.25, -4]
