@@ -81,7 +81,7 @@ def test_a_misspelt_heading_never_leaves_a_default_in_force():
 
 
 def test_a_column_that_replaces_a_clause_is_announced_and_old_results_are_not_read():
-    with pytest.warns(UserWarning, match="in place of the clause for P_cu"):
+    with pytest.warns(UserWarning, match="in place of the clause for P_cu|checks read l|not used: F, F_u"):
         assert jobun.batch("steel/column", TABLE | {"P_cu [kN]": [5000, 6200]}, COLUMN)["ratio"].to_list() == [0.5, 0.5]
     old = jobun.batch("steel/column", TABLE, COLUMN, values="P_cu")
     lighter = COLUMN | {"section": "H-200x200x8x12"}

@@ -69,7 +69,15 @@ def test_exit_status(batch, forces, status):
 def test_each_members_worst_row_and_its_sheet(batch, monkeypatch):
     monkeypatch.setattr(text_file, "PIECE", 64)
     batch(
-        TABLE + ";a;4;1\n;b;4;1\n", "-o", "out.csv", "--worst-by", "Member", "--sheets", "all", "--sheet-format", "json"
+        TABLE + "3;a;4;1\n4;b;4;1\n",
+        "-o",
+        "out.csv",
+        "--worst-by",
+        "Member",
+        "--sheets",
+        "all",
+        "--sheet-format",
+        "json",
     )
     rows = pl.read_csv("out.csv", infer_schema=False)
     assert rows["load"].to_list() == ["+X", "-X", "a", "b"]
@@ -96,8 +104,10 @@ def test_a_row_is_checked_under_each_load_of_the_case(batch):
     rows = pl.read_csv("out.csv")
     assert rows["governing_load"].to_list() == ["heavy", "long"]
     for section, load, ratio in rows["section", "governing_load", "ratio"].rows():
-        assert ratio == max(jobun.check("steel/column", SHARED | one, section=section).ratio for one in loads.values())
-        assert ratio == jobun.check("steel/column", SHARED | loads[load], section=section).ratio
+        assert ratio == max(
+            jobun.check("steel/column", SHARED | one | {"section": section}).ratio for one in loads.values()
+        )
+        assert ratio == jobun.check("steel/column", SHARED | loads[load] | {"section": section}).ratio
 
 
 def test_nothing_is_lost_or_half_written(batch, monkeypatch):
@@ -131,3 +141,21 @@ def test_progress_shows_only_on_a_terminal(batch, monkeypatch):
 def test_the_example_building(command):
     status, out, _ = command("batch", EXAMPLES / "building.yaml", EXAMPLES / "building-columns.csv")
     assert (status, out.splitlines()[-1]) == (0, "Rows: 48 (OK 48)")
+
+
+@pytest.mark.parametrize("name", ["", " ", "-", "〃", "同上"])
+def test_a_row_without_its_members_name_is_refused(batch, name):
+    status, _, err = batch(f"m,l [m],P_d [kN]\nC1,4,1800\n{name},4,6000\n", "--worst-by", "m", "-o", "out.csv")
+    assert (status, Path("out.csv").exists()) == (2, False)
+    assert 'table.csv:3: "m" names no member' in err
+
+
+@pytest.mark.parametrize("piece", [32, 10_000])
+def test_a_member_is_one_in_any_width_and_its_error_hides_no_failure(batch, monkeypatch, piece):
+    monkeypatch.setattr(text_file, "PIECE", piece)
+    forces = [("C1", 1), ("C2", 2), ("C3", "x"), ("Ｃ１", 6000), ("C2", "y"), ("C3", 7000), ("C1 ", 3), ("C3", 8000)]
+    table = "m,l [m],P_d [kN]\n" + "".join(f"{name},4,{force}\n" for name, force in forces)
+    assert batch(table, "--worst-by", "m", "-o", "out.csv", "--sheets", "sheets", "--sheet-format", "json")[0] == 2
+    rows = pl.read_csv("out.csv", infer_schema=False)["P_d [kN]", "verdict"].rows()
+    assert rows == [("6000", "ng"), ("y", "error"), ("x", "error"), ("8000", "ng")]
+    assert sorted(path.stem for path in Path("sheets").iterdir()) == ["row-5-Ｃ１", "row-9-C3"]

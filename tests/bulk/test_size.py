@@ -24,7 +24,7 @@ def size(command, tmp_path):
 def test_the_lightest_that_pass_every_load(size):
     passing = []
     for section in Library().program("steel/column").nodes["section"].symbol.catalogue:
-        results = [jobun.check("steel/column", INPUTS | load, section=section) for load in LOADS.values()]
+        results = [jobun.check("steel/column", INPUTS | load | {"section": section}) for load in LOADS.values()]
         if all(results):
             mass = results[0]["A_g"].m_as("m^2") * 7850
             passing.append((mass, section, max(result.ratio for result in results)))
@@ -68,3 +68,15 @@ def test_refusals(size, options, inputs, cause):
     status, _, text = size(*options, **inputs)
     assert status == 2
     assert cause in text
+
+
+def test_what_was_held_fixed_or_not_used_is_named(command, tmp_path):
+    case = tmp_path / "case.yaml"
+    inputs = INPUTS | {"l": "7.2 m", "M_dz": "230 kNm", "loading": "uniform", "h_p": "-150 mm"}
+    case.write_text(json.dumps({"procedure": "steel/beam", "inputs": inputs}))
+    out = command("size", case, "--sections", "H-596x199x10x15")[1]
+    assert "Held fixed while the section changed: l = 7.2 m, h_p = -150 mm\n" in out
+    assert "not used" not in out
+    inputs = INPUTS | {"l_z": "4 m", "l_y": "4 m", "P_d": "3000 kN"}
+    case.write_text(json.dumps({"procedure": "steel/column", "inputs": inputs, "loads": {"a": {}, "b": {"l": "14 m"}}}))
+    assert "Given but not used: l (b)\n" in command("size", case, "--sections", "H-400x400x13x21")[1]

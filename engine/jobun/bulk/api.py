@@ -12,7 +12,7 @@ from jobun.bulk.checker import Checker
 from jobun.bulk.headings import split_heading
 from jobun.library import Library
 from jobun.model.case import CASE, Case, Load
-from jobun.python_values import Folders, as_written, listed, unit_text
+from jobun.python_values import Folders, as_written, listed, unit_text, written_inputs
 
 
 def batch(
@@ -35,16 +35,16 @@ def batch(
     """
     mapped = as_written(columns or {})
     CASE.fields["columns"].check(mapped, "columns", NOWHERE)
-    load = Load("", as_written({**(inputs or {}), **symbols}), {})
+    load = Load("", written_inputs(inputs, symbols), {})
     case = Case(procedure, (load,), amendments=tuple(listed(amendments)), columns=mapped)
     is_pandas = hasattr(table, "iloc") and hasattr(table, "columns")
     frame = None if is_pandas else _frame(table)
     headings = [str(heading) for heading in (table if frame is None else frame).columns]
     checker = Checker(Library(listed(packs)).program_for(case), case, headings, values)
-    for note in checker.notes:
-        warnings.warn(note, stacklevel=2)
     rows = _with_pandas(table, headings, checker) if frame is None else checker.joined(frame, checker.results(frame))
     checker.finish()
+    for note in checker.notes:
+        warnings.warn(note, stacklevel=2)
     return rows
 
 

@@ -16,6 +16,7 @@ from jobun.bulk.kernel.stops import varies
 from jobun.bulk.keys import find_keys
 from jobun.bulk.load_check import Cells, LoadCheck
 from jobun.bulk.messages import left_text
+from jobun.bulk.usage import Usage, review
 from jobun.model.case import Case, Load
 from jobun.program import Program, split_key
 from jobun.quantities.units import normalise
@@ -66,6 +67,7 @@ class Checker:
         nodes = {key: outline.program.nodes[split_key(key)[0]] for key in keys}
         self._optional = {key for key, node in nodes.items() if node.branches or node.symbol.default is not None}
         self._checks = [LoadCheck(outline, load, self.columns, self.wanted, lang) for load in self.loads]
+        self._usages = [Usage(check) for check in self._checks]
         added = [*RESULTS, *[LOAD] * (len(self.loads) > 1), *(wanted.heading for wanted in self.wanted)]
         self.renamed = _out_of_the_way(headings, added)
         self.rows = 0
@@ -82,11 +84,12 @@ class Checker:
         """The columns to add. `faults` are messages, each with rows that the table's reader could not make out."""
         cells = self._read(frame)
         worst = None
-        for check in self._checks:
+        for check, usage in zip(self._checks, self._usages, strict=True):
             found = check.check(cells, break_ties)
             self._note_empty(cells, found)
             for message, rows in (faults or {}).items():
                 found.set(rows, findings.ERROR, np.nan, 0, found.text(message))
+            usage.look_at(cells, found)
             columns = found.columns(check.clauses, self.wanted, list(check.constants.words))
             if len(self.loads) > 1:
                 names = pl.Series(LOAD, [check.load.name], pl.Enum([load.name for load in self.loads]))
@@ -100,11 +103,15 @@ class Checker:
         return (frame.rename(self.renamed) if self.renamed else frame).hstack(results)
 
     def finish(self) -> None:
-        """An input that every row lacked is a fault of the case, and is raised as one."""
+        """An input that every row lacked is a fault of the case, and is raised as one.
+
+        So is a value of the case that keeps a column from having its effect. The last notes are added here.
+        """
         for check in self._checks:
             if check.lacking and check.rows_lacking == self.rows:
                 check.lacking.message = check.lacking.message.replace("to the case.", "to the case or the table.")
                 raise check.lacking
+        self.notes += [note for note in review(self._usages) if note not in self.notes]
 
     def case_of(self, row: Mapping[str, Any], title: str = "") -> Case:
         """The case that `check` would be given for one row of a joined frame, such as `frame.row(7, named=True)`."""

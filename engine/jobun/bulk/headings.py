@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from jobun.base.errors import NOWHERE, JobunError, Place, shorten, suggest
+from jobun.base.text import say
 from jobun.model.yaml_text import place_of
 from jobun.program import Program, Symbol, split_key
 from jobun.quantities.numbers import unit_for
@@ -17,6 +18,7 @@ RESULTS = ("verdict", "ratio", "governing", "message")
 IGNORE = "ignore"
 _BRACKETS = str.maketrans("【〔〈《<{】〕〉》>}", "[[[[[[]]]]]]")
 _LOADS = ((1, 0, 0, 0), (1, 1, 0, 0))  # the dimensions of a force and a moment
+_WEIGHTS = re.compile(r"(?i:tonnes?|tonf?|tons|t)(?=c?m\b|mm\b|\b)|トン|kg(?=\W*[cm]?m$)")  # written for forces
 
 
 class Column(NamedTuple):
@@ -121,6 +123,11 @@ class Headings:
         text = bare_unit(cell)
         return bool(self._unit(text)) or text in self.program.units.refused
 
+    def is_load_unit(self, text: str) -> bool:
+        """Of a force or a moment, though perhaps written as a mass: t, t·m."""
+        unit = self._unit(_WEIGHTS.sub("kN", text, count=1)) if _WEIGHTS.match(text) else self._unit(text)
+        return bool(unit and unit.dimension in _LOADS)
+
     def layout(self, headings: Sequence[str], place: Place = NOWHERE) -> Layout:
         """Raises JobunError for a heading that cannot be used, or that seems to be a misspelt input."""
         if set(RESULTS) <= set(headings):  # earlier results, whose values must not come back as inputs
@@ -136,13 +143,13 @@ class Headings:
                 continue
             column = self._column(heading, entry, place)
             if (first := found.setdefault(column.key, column)) is not column:
-                message = f"the columns {_quoted(first.heading)} and {_quoted(heading)} both give {column.key}."
+                message = f"the columns {quoted(first.heading)} and {quoted(heading)} both give {column.key}."
                 raise JobunError(f"{message} Remove one, or map it to {IGNORE} under `columns` in the case.", place)
         used = {entry[0] for heading in headings if (entry := self._entry(heading))}
         for heading, entry in self.mapped.values():
             if heading not in used and entry != IGNORE and self._mapped_key(entry) not in found:
                 hint = suggest(heading, [shorten(other) for other in headings]) or " Correct `columns`."
-                raise JobunError(f"the table has no column {_quoted(heading)}.{hint}", place_of(heading, place))
+                raise JobunError(f"the table has no column {quoted(heading)}.{hint}", place_of(heading, place))
         notes = [note for heading in others if (note := self._near_miss(heading, found, place))]
         if not found:
             listed = ", ".join(shorten(heading, 30) for heading in headings[:12]) or "none"
@@ -153,7 +160,7 @@ class Headings:
             )
         for key, column in found.items():
             if key not in self.usual and self.program.nodes[split_key(key)[0]].branches:
-                notes.append(f"The column {_quoted(column.heading)} is taken in place of the clause for {key}.")
+                notes.append(in_place_text(column))
         return Layout(list(found.values()), notes)
 
     def _column(self, heading: str, mapping: tuple[str, Any] | None, place: Place) -> Column:
@@ -165,7 +172,7 @@ class Headings:
         key, sign = self._key(name), normalise(entry.get("sign", "1"))
 
         def refuse(message: str) -> JobunError:
-            return JobunError(f"the column {_quoted(heading)}: {message}", place, names=[key or name])
+            return JobunError(f"the column {quoted(heading)}: {message}", place, names=[key or name])
 
         if not key:
             raise refuse(f"{shorten(name)} is not an input of {self.program.name}.{suggest(name, self.usual, most=0)}")
@@ -190,7 +197,10 @@ class Headings:
     def _near_miss(self, heading: str, found: Mapping[str, Column], place: Place) -> str:
         name, text = split_heading(heading)
         unit, typed = self._unit(text), _squashed(_spelled_out(name))
-        for key in sorted(self.usual, key=lambda key: _squashed(key) != typed):
+        spelled = {_squashed(name), _squashed(normalise(heading[:300]))}
+        titled: list[str] = []
+        rivals: list[str] = []  # inputs of the case that the column could have been meant to vary
+        for key in sorted(dict.fromkeys(self.usual), key=lambda key: _squashed(key) != typed):
             wanted, meant = self.program.nodes[key].symbol.unit, _squashed(key)
             fits = bool(unit and wanted.text and unit.dimension == wanted.dimension)
             # A bare i or j names a member's end, unless a value would stay in force in its place.
@@ -199,9 +209,15 @@ class Headings:
             slip = _one_slip_apart(typed, meant) and (
                 (typed[:1] == meant[:1] and (fits or ("_" in name and "_" in key))) or min(len(typed), len(meant)) > 3
             )
-            if key not in found and could_be and (typed == meant or slip):
+            if key in found:
+                continue
+            node = self.program.nodes[key]
+            is_title = (fits or not unit) and not spelled.isdisjoint(_titles(node.symbol))
+            titled += [key] * (is_title and not node.set_by)
+            rivals += [key] * (fits and key in self.given)
+            if (could_be and (typed == meant or slip)) or (is_title and would_stay):
                 raise JobunError(
-                    f"the heading {_quoted(heading)} is not an input of {self.program.name}. Did you mean {key}? "
+                    f"the heading {quoted(heading)} is not an input of {self.program.name}. Did you mean {key}? "
                     f"Rename it, or add `columns: {{{shorten(name)}: {key}}}` to the case. To pass it through, map it "
                     f"to {IGNORE}.",
                     place,
@@ -209,9 +225,12 @@ class Headings:
                     names=[key],
                 )
         alike = [key for key in sorted(self.accepted - set(found)) if len(typed) > 1 and _squashed(key) == typed]
-        if alike or (unit and unit.dimension in _LOADS):
-            hint = f"Did you mean {alike[0]}?" if alike else f"It holds {pretty(text)}, which nothing here checks."
-            return f"The column {_quoted(heading)} is not an input. {hint}"
+        if alike := alike or titled:
+            return f"The column {quoted(heading)} is not an input. Did you mean {alike[0]}?"
+        if rivals or self.is_load_unit(text):
+            stays = f" The case's {', '.join(rivals)} holds in every row." * bool(rivals)
+            holds = f"It holds {pretty(text)}, which nothing here checks."
+            return f"The column {quoted(heading)} is not an input. {holds}{stays}"
         return ""
 
 
@@ -224,5 +243,15 @@ def _spelled_out(name: str) -> str:
     )
 
 
-def _quoted(heading: str) -> str:
+def _titles(symbol: Symbol) -> set[str]:
+    """In each language, whole and without the remark that may follow in brackets or after a comma."""
+    titles = [normalise(say(symbol.title, lang)) for lang in ("en", "ja")]
+    return {_squashed(text) for title in titles for text in (title, re.split("[(,、]", title)[0])} - {""}
+
+
+def in_place_text(column: Column) -> str:
+    return f"The column {quoted(column.heading)} is taken in place of the clause for {column.key}."
+
+
+def quoted(heading: str) -> str:
     return f'"{shorten(heading)}"'

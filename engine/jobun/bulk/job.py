@@ -12,6 +12,7 @@ from jobun.bulk.checker import Checker, Chosen, headings_for
 from jobun.bulk.tables.decimals import Decimals
 from jobun.bulk.tables.reading import read_table
 from jobun.bulk.tables.table import Chunk
+from jobun.bulk.tables.titles import unit_notes
 from jobun.model.case import Case
 from jobun.program import Program
 
@@ -43,16 +44,19 @@ class Job:
         decimal: str | None = None,
     ) -> None:
         file = io.BytesIO(table) if isinstance(table, bytes) else table
-        self.table = read_table(file, name, headings_for(program, case), worksheet)
+        known = headings_for(program, case)
+        self.table = read_table(file, name, known, worksheet)
         self.checker = Checker(program, case, self.table.headings, values, lang, self.table.place)
         numeric = [column for column in self.checker.columns if column.is_numeric]
+        self._titles = unit_notes(self.table.titles, numeric, known)
         self._decimals = Decimals([column.heading for column in numeric], self.table.separator, decimal, name)
         # Without a unit in its heading, a column's cells hold their own and stay text.
         self.numeric = [self.checker.renamed.get(one.heading, one.heading) for one in numeric if one.unit]
 
     @property
     def notes(self) -> list[str]:
-        return [*self.table.notes, *self._decimals.notes, *self.checker.notes]
+        """Complete once all rows are checked."""
+        return [*self.table.notes, *self._titles, *self._decimals.notes, *self.checker.notes]
 
     def chunks(self, break_ties: bool = False) -> Iterator[Chunk]:
         """The table's rows with their results, in order. `break_ties` adds the column that `tally.worst_by` needs."""

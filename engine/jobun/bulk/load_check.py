@@ -85,6 +85,16 @@ class LoadCheck:
         self.lacking: JobunError | None = None  # the first complaint of an input that neither case nor table has
         self.rows_lacking = 0
         self.rows_alone = 0
+        self._asked: set[Any] = set()  # of the constants
+        self._read: set[str] = set()
+        self._computed_alone: set[str] = set()
+
+    def read(self) -> set[str]:
+        """The names that some row has read. Of a row that ran alone, all that its clauses mention."""
+        nodes = self.program.nodes
+        alone = {name for one in self._computed_alone for name in (*nodes[one].needs(), *nodes[one].lists)}
+        goals = set(self.program.goals) if self._computed_alone else set()
+        return self.constants.read_for(frozenset(self._asked)) | self._read | alone | goals
 
     def check(self, cells: Cells, break_ties: bool = False) -> Findings:
         found = Findings(cells.size, int(self._goal_clauses[self._first_check]), len(self.wanted))
@@ -123,6 +133,9 @@ class LoadCheck:
                     stop = earlier(earlier(stop, codes[rows] if varies(codes) else codes), wrong)
                 stop = earlier(earlier(stop, block.gathered(refused)), refusals(block, varying, self.lang))
                 self._judge(block, stop, is_converted, found, rows)
+            with self.constants.lock:
+                self._asked.update(shared.asked)
+                self._read.update(block.names_read(), shared.names_read())
 
         starts = range(0, cells.size, self._block_size)
         if (threads := min(len(starts), _processors(), _MOST_THREADS)) == 1:
@@ -225,6 +238,7 @@ class LoadCheck:
             return True
         if errors_only:
             return False
+        self._computed_alone.update(judged.run.stops)  # which has an entry for each node that was computed
         stop = next((outcome for _, _, outcome in judged.outcomes if isinstance(outcome, OutOfScope)), None)
         said = beyond_text(stop, self.lang, judged.verdict == "ng") if stop else None
         ratio = math.nan if judged.ratio is None else judged.ratio

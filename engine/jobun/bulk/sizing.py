@@ -11,13 +11,14 @@ from jobun.expr.functions import COMPARISONS
 from jobun.expr.tree import Value
 from jobun.model.case import Case, Load
 from jobun.model.yaml_text import place_of
-from jobun.program import Node, Program
+from jobun.program import Node, Program, split_key
 from jobun.quantities.numbers import read_quantity
-from jobun.quantities.units import QuantityError, normalise
+from jobun.quantities.units import LENGTH, QuantityError, normalise
 from jobun.run.evaluate import Run
 from jobun.run.inputs import bind
-from jobun.run.result import VERDICTS, Judged, judge
+from jobun.run.result import VERDICTS, Judged, judge, result_of
 from jobun.run.stops import OutOfScope, Stop
+from jobun.run.trace import Trace
 from jobun.values import read_designation
 
 
@@ -79,10 +80,7 @@ def try_sections(
             read_designation(name, node.symbol)
         except QuantityError as error:
             raise JobunError(str(error), place_of(name)) from None
-    loads = [
-        load._replace(inputs={key: text for key, text in load.inputs.items() if normalise(key) != node.name})
-        for load in case.loads
-    ]
+    loads = _without_section(case, node)
     _refuse_fixed_properties(program, node, loads)
     limits, errors = list(limits), Counter[str]()
     found = []
@@ -95,6 +93,36 @@ def try_sections(
                 raise
             found.append(Candidate(str(name), None, "error", message=error.message))
     return sorted(found, key=lambda one: (one.mass is None, one.mass or 0, one.ratio or 0))
+
+
+def _without_section(case: Case, section: Node) -> list[Load]:
+    return [
+        load._replace(inputs={key: text for key, text in load.inputs.items() if normalise(key) != section.name})
+        for load in case.loads
+    ]
+
+
+def remarks_on(program: Program, case: Case, section: str) -> dict[str, list[str]]:
+    """With this section: the case's `override` and `unused` inputs, as `check` has them, and the lengths `held`.
+
+    No clause says whether a given length, such as a load's height, goes with the section. Only the user can.
+    """
+    node = section_input(program)
+    found: dict[str, dict[str, list[str]]] = {"override": {}, "unused": {}, "held": {}}
+    for load in _without_section(case, node):
+        judged = judge(program, load._replace(inputs=load.inputs | {node.name: section}))
+        for key, entry in result_of(judged, Trace(judged.run), load.name)["inputs"].items():
+            if entry["origin"] not in ("given", "override") or key == node.name:
+                continue
+            if not entry["used"] or entry["origin"] == "override":
+                found["override" if entry["used"] else "unused"].setdefault(key, []).append(load.name)
+            if entry["used"] and program.nodes[split_key(key)[0]].symbol.unit.dimension == LENGTH:
+                found["held"].setdefault(f"{key} = {entry['text']}", []).append(load.name)
+    return {
+        kind: [text + f" ({', '.join(loads)})" * (len(loads) < len(case.loads)) for text, loads in texts.items()]
+        for kind, texts in found.items()
+        if texts
+    }
 
 
 def _refuse_fixed_properties(program: Program, section: Node, loads: list[Load]) -> None:

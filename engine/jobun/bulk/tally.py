@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from jobun.base.errors import JobunError, shorten, suggest
-from jobun.bulk.cells import as_text
+from jobun.base.errors import JobunError, Place, shorten, suggest
+from jobun.bulk.cells import as_text, plain
 from jobun.bulk.checker import LOAD, Checker
-from jobun.bulk.findings import TIE_BREAK, VERDICTS, severity
+from jobun.bulk.findings import ERROR, OUT_OF_SCOPE, SEVERITY, TIE_BREAK, VERDICTS, severity
 from jobun.bulk.headings import split_heading
 from jobun.bulk.tables.table import Chunk
 from jobun.summary import aligned
@@ -18,6 +18,7 @@ from jobun.typeset.numbers import ratio_text
 _WORST = 5
 _CAUSES = 8
 _MOST_CAUSES = 1_000  # that are counted
+_DITTO = ["〃", "々", "同", "同上", '"', "''", "”", "′′", "↑", "↓", "ditto", "do."]
 _WORDS = {
     "ok": ("OK", "OK"),
     "ng": ("NG", "NG"),
@@ -119,23 +120,37 @@ def grouping_columns(names: Iterable[str], headings: list[str]) -> list[str]:
     return found
 
 
-def worst_by(chunks: Iterable[Chunk], headings: list[str]) -> Iterator[Chunk]:
-    """The worst row of each member, in the order in which members first appear. A row without a name stands alone."""
+def worst_by(chunks: Iterable[Chunk], headings: list[str], table: str) -> Iterator[Chunk]:
+    """The worst row of each member, in the order in which members first appear.
+
+    An error hides no failure: the member's worst `ng` or `out-of-scope` row then follows it.
+    """
     kept: Chunk | None = None
     for chunk in chunks:
         frame = pl.concat([kept.frame, chunk.frame]) if kept else chunk.frame
         lines = np.concatenate([kept.lines, chunk.lines]) if kept else chunk.lines
-        names = {
-            str(at): as_text(frame[heading]).fill_null("").str.strip_chars() for at, heading in enumerate(headings)
-        }
+        names = {str(at): _member_names(frame[heading], lines, table) for at, heading in enumerate(headings)}
         ranks = pl.DataFrame(
             names | {"severity": severity(frame), "ratio": frame["ratio"].fill_null(0), "tie": frame[TIE_BREAK]}
         )
-        ranks = ranks.with_row_index("row").with_columns(
-            alone=pl.when(pl.any_horizontal(pl.col(*names) == "")).then("row")
-        )
-        members = ranks.sort("severity", "ratio", "tie", descending=True, maintain_order=True).group_by(*names, "alone")
-        rows = members.agg(pl.first("row"), first=pl.min("row")).sort("first")["row"].to_numpy()
+        ranks = ranks.with_row_index("row").with_columns(error=pl.col("severity") == SEVERITY[ERROR])
+        ranks = ranks.sort("severity", "ratio", "tie", descending=True, maintain_order=True)
+        worst = ranks.group_by(*names, "error").agg(pl.first("row", "severity"), first=pl.min("row"))
+        worst = worst.with_columns(pl.min("first").over(*names), has_error=pl.col("error").any().over(*names))
+        worst = worst.filter(~pl.col("has_error") | (pl.col("severity") >= SEVERITY[OUT_OF_SCOPE]))
+        rows = worst.sort("first", "error", descending=[False, True])["row"].to_numpy()
         kept = Chunk(frame[rows], lines[rows], {}, chunk.done)
     if kept:
         yield kept._replace(frame=kept.frame.drop(TIE_BREAK))
+
+
+def _member_names(cells: pl.Series, lines: Any, table: str) -> pl.Series:
+    """Half-width and trimmed. A row without a name is refused, since its member would pass without it."""
+    names = plain(as_text(cells))
+    if len(nameless := names.is_in(_DITTO).fill_null(True).arg_true()):
+        raise JobunError(
+            f'"{shorten(cells.name)}" names no member in this row, so --worst-by cannot place it. '
+            "Fill the name into every row and remove any totals, or leave out --worst-by.",
+            Place(table, int(lines[nameless[0]])),
+        )
+    return names

@@ -52,7 +52,7 @@ def run(args: argparse.Namespace) -> int:
             tally.counting(job.chunks(bool(args.worst_by))), "Checking", lambda chunk: chunk.done, stack
         )
         if members := grouping_columns(args.worst_by, job.table.headings):
-            chunks = worst_by(chunks, [job.checker.renamed.get(heading, heading) for heading in members])
+            chunks = worst_by(chunks, [job.checker.renamed.get(heading, heading) for heading in members], args.table)
         frames = (chunk.frame for chunk in (sheets.choosing(chunks) if sheets else chunks))
         if to_file:
             with replacing(Path(args.output), inputs) as scratch, scratch.open("wb") as file:

@@ -7,7 +7,7 @@ from pathlib import Path
 from jobun.base import limits
 from jobun.base.errors import JobunError, Place, shorten
 from jobun.base.files import decode, read_bytes
-from jobun.bulk.sizing import Candidate, read_limit, section_input, try_sections
+from jobun.bulk.sizing import Candidate, read_limit, remarks_on, section_input, try_sections
 from jobun.cli.common import FOUND, OUT_OF_SCOPE, PASSED, UNUSABLE, add_lang, library_of, open_case
 from jobun.model.yaml_text import Scalar
 from jobun.quantities.units import normalise, pretty
@@ -26,6 +26,12 @@ _WORDS = {
     "none": ("No section passes.", "条件を満たす断面はない。"),
     "nearest": ("The nearest:", "最も近いもの："),
     "unjudged": ("Not judged", "判定できなかった断面"),
+    "override": ("Given in place of a clause: {0}", "条文に代えて与えた値: {0}"),
+    "unused": ("Given but not used: {0}", "未使用の入力: {0}"),
+    "held": (
+        "Held fixed while the section changed: {0}\nIf any goes with the section, correct it and check the pick again.",
+        "断面を変えても固定した長さ: {0}\n断面によって変わるものは、選んだ断面の値に直して再照査すること。",
+    ),
     "more": (" and {0} more", " ほか {0} 件"),
 }
 
@@ -60,6 +66,10 @@ def run(args: argparse.Namespace) -> int:
     rows = [row[: 4 + bool(case.loads[0].name)] for row in (heading, *map(_row, passing or nearest))]
     lines = [] if passing else [f"{word('none')} {word('nearest') * bool(nearest)}".strip()]
     lines += aligned(rows) if len(rows) > 1 else []
+    for first in (passing or nearest)[:1]:
+        remarks = remarks_on(program, case, first.section)
+        lines += [""] * bool(remarks)
+        lines += [word(kind).format(shorten(", ".join(texts), 600)) for kind, texts in remarks.items()]
     # A section that could not be judged matters only if it might have been the answer.
     heaviest = passing[-1].mass if len(passing) == args.top else None
     unjudged: dict[str, list[str]] = {}

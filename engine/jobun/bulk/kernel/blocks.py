@@ -6,6 +6,7 @@ rows, then the trials of a root search. Each computes only its scope, and takes 
 
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -14,10 +15,11 @@ from jobun.base.errors import JobunError
 from jobun.bulk.kernel import formulas, nodes
 from jobun.bulk.kernel.scope import NOTHING, Outline, Scope
 from jobun.bulk.kernel.stops import ERROR, FAULT, MISSING, UNSETTLED, Causes, Got, Mask, Values, stopped, varies
+from jobun.bulk.kernel.watched import WatchedRun
 from jobun.expr.tree import Expr, Value
 from jobun.program import Index
 from jobun.run.evaluate import NOT_APPLICABLE, Checked, Given, Run
-from jobun.run.stops import Missing, OutOfScope
+from jobun.run.stops import Missing, OutOfScope, Stop
 
 Supplied = tuple[Mask, Values]  # the rows that give an input, and their values
 NOT_GIVEN: Supplied = (False, 0.0)
@@ -35,6 +37,18 @@ class Constants:
         self.lock = threading.RLock()
         self._run = Run(self.program, given)
         self._known: dict[Any, Got] = {}
+        self._trees: dict[int, Expr] = {}
+        self._reads: dict[frozenset[Any], set[str]] = {}
+
+    def read_for(self, asked: frozenset[Any]) -> set[str]:
+        """The shared inputs behind the values that a block has `asked` for."""
+        if asked not in self._reads:
+            run = WatchedRun(self.program, self.inputs)
+            for what, index in asked:
+                with suppress(Stop, JobunError, ArithmeticError, ValueError, RecursionError):
+                    run.value(what, index) if isinstance(what, str) else run.evaluate(self._trees[what], index)
+            self._reads[asked] = run.read
+        return self._reads[asked]
 
     def number(self, value: Value) -> float | bool:
         if isinstance(value, str):
@@ -51,6 +65,7 @@ class Constants:
 
     def evaluate(self, tree: Expr, index: Index = ()) -> Got:
         key = id(tree), index
+        self._trees[key[0]] = tree
         return self._known.get(key) or self._keep(key, lambda: self._plain(self._run.evaluate(tree, index)))
 
     def _value(self, name: str, index: Index) -> Got:
@@ -104,8 +119,12 @@ class Block:
         self.size = size
         self.scope = scope
         self._rows = rows
+        self.asked: list[Any] = []  # of the outer block
         self._supplied = {} if supplied is None else supplied
         self._known: dict[Any, Got] = {}
+
+    def names_read(self) -> set[str]:
+        return {key[0] for key in self._known if key[0] in self.program.nodes}
 
     def subset(self, rows: Any) -> "Block":
         return Block(self, len(rows), rows=rows)
@@ -124,6 +143,7 @@ class Block:
         if self._rows is not None and (varies(got.value) or varies(got.stop)):
             got = Got(self.gathered(got.value), self.gathered(got.stop))
         self._known[key] = got
+        self.asked.append(key)
         return got
 
     def once(self, key: Any, compute: Callable[[], Got]) -> Got:

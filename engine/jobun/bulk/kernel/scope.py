@@ -40,6 +40,7 @@ class Outline:
         self._scopes: dict[tuple[frozenset[str], frozenset[str]], Scope] = {}
         self._loops: dict[str, Scope] = {}
         self._derived: dict[tuple[str, int], list[Expr]] = {}
+        self._behind: dict[tuple[tuple[str, ...], frozenset[str]], frozenset[str]] = {}
         self._stripped: dict[frozenset[str], Outline] = {}
 
     @cached_property
@@ -61,6 +62,19 @@ class Outline:
                 waiting += fresh
             self._scopes.setdefault(key, Scope(found, supplied))
         return self._scopes[key]
+
+    def behind(self, starts: tuple[str, ...], fixed: frozenset[str]) -> frozenset[str]:
+        """All that `starts` may read, on any branch. The clauses of `fixed` are not followed."""
+        if (starts, fixed) not in self._behind:
+            found, waiting = set(starts), list(starts)
+            while waiting:
+                node = self.program.nodes[waiting.pop()]
+                needs = () if node.name in fixed and not node.lists else node.needs()
+                fresh = {*needs, *node.lists, node.set_by} - found - {""}
+                found |= fresh
+                waiting += fresh
+            self._behind[starts, fixed] = frozenset(found)
+        return self._behind[starts, fixed]
 
     def loop(self, unknown: Node) -> Scope:
         if unknown.name not in self._loops:

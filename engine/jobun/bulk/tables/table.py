@@ -28,6 +28,7 @@ class Table(NamedTuple):
     chunks: Iterator[Chunk]  # at least one
     separator: str = ""  # of a text file
     notes: tuple[str, ...] = ()
+    titles: tuple[str, ...] = ()  # the rows above the heading
 
 
 class Head(NamedTuple):
@@ -76,6 +77,10 @@ def read_head(rows: Rows, at: int, known: Headings, place: Place) -> tuple[list[
         if unit and own != unit:
             headings[position] = f"{heading} [{unit}]".strip()
     return headings, below + 1
+
+
+def titles_above(rows: Rows, at: int) -> tuple[str, ...]:
+    return tuple(filter(None, (" ".join(" ".join(row[:MOST_COLUMNS]).split()) for row in rows[:at])))
 
 
 def _one(cell: str) -> str:

@@ -16,7 +16,16 @@ import polars as pl
 from jobun.base.errors import JobunError, Place
 from jobun.base.files import encodings_of
 from jobun.bulk.headings import Headings
-from jobun.bulk.tables.table import HEAD_ROWS, Chunk, Table, distinct, find_head, read_head, without_blanks
+from jobun.bulk.tables.table import (
+    HEAD_ROWS,
+    Chunk,
+    Table,
+    distinct,
+    find_head,
+    read_head,
+    titles_above,
+    without_blanks,
+)
 
 PIECE = 8_000_000  # bytes
 _HEAD_BYTES = 1_000_000
@@ -60,7 +69,9 @@ def read_text(file: BinaryIO, name: str, known: Headings) -> Table:
     note = (
         "The table is neither UTF-8 nor Japanese, so it is read as Windows-1252. If text looks wrong, save it as UTF-8."
     )
-    return Table(names, place, chunks, separator, (note,) * (encoding == _WESTERN))
+    return Table(
+        names, place, chunks, separator, (note,) * (encoding == _WESTERN), titles_above(rows, heads[separator].row)
+    )
 
 
 def _blocks(file: BinaryIO) -> Iterator[bytes]:

@@ -14,7 +14,16 @@ import polars as pl
 
 from jobun.base.errors import JobunError, Place, shorten, suggest
 from jobun.bulk.headings import Headings
-from jobun.bulk.tables.table import HEAD_ROWS, Chunk, Table, distinct, find_head, read_head, without_blanks
+from jobun.bulk.tables.table import (
+    HEAD_ROWS,
+    Chunk,
+    Table,
+    distinct,
+    find_head,
+    read_head,
+    titles_above,
+    without_blanks,
+)
 from jobun.quantities.units import normalise
 
 _MOST_UNPACKED = 2_000_000_000  # bytes
@@ -54,7 +63,9 @@ def read_workbook(file: BinaryIO, name: str, known: Headings, worksheet: str | N
     kept = [cells for cells, heading in zip(frame, headings, strict=True) if heading or cells.count()]
     chunk = without_blanks(Chunk(pl.DataFrame(kept), np.arange(frame.height) + start + 1, {}, 1))
     notes = (f"Read the worksheet {shorten(title)}.",) * (len(sheets) > 1)
-    return Table(chunk.frame.columns, place, iter([chunk]), notes=notes)
+    return Table(
+        chunk.frame.columns, place, iter([chunk]), notes=notes, titles=titles_above(sheet.head, heads[title].row)
+    )
 
 
 def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
