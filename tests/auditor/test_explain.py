@@ -96,7 +96,8 @@ def test_a_value_that_no_check_needs_is_computed(on_case):
 def test_a_value_out_of_scope_is_followed_to_what_stopped_it(on_case):
     status, out, _ = on_case("explain", strut.CASE.replace("355", "500"), "7")
     assert status == 3
-    assert out.splitlines()[:2] == ["7 has no value, because it needs N_b:", "N_b: out of scope  Resistance"]
+    assert out.startswith("The verdict on the case is out of scope.")
+    assert out.splitlines()[3:5] == ["7 has no value, because it needs N_b:", "N_b: out of scope  Resistance"]
 
 
 @pytest.mark.parametrize(

@@ -1,14 +1,14 @@
 """What an auditor calls a value or a check, and the keys that this may mean."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from jobun.base.errors import JobunError, nearest, shorten
 from jobun.model.yaml_text import place_of
 from jobun.program import Index, Node, Program, split_key
 from jobun.quantities.units import normalise
 from jobun.run.evaluate import Checked, Run
-from jobun.run.record import Record
+from jobun.run.record import Outcome, Record
 from jobun.run.stops import Missing, Stop
 
 GOVERNING = "ratio"
@@ -29,8 +29,11 @@ def _numbers(node: Node, program: Program) -> set[str]:
     return {text for number in numbers for text in number.values()}
 
 
-def nodes_named(name: str, program: Program) -> tuple[list[Node], Index | None]:
-    """A symbol, or the checks of one clause, with the item meant if one is. Raises JobunError if there are none."""
+def nodes_named(name: str, program: Program, outcome: Callable[[], Outcome]) -> tuple[list[Node], Index | None]:
+    """A symbol, or the checks of one clause, with the item meant if one is. Raises JobunError if there are none.
+
+    `outcome` is called only then, to suggest a name that has a value in the case.
+    """
     plain = normalise(name)
     stem, index = split_key(plain[:200])
     node = program.nodes.get(stem)
@@ -52,19 +55,21 @@ def nodes_named(name: str, program: Program) -> tuple[list[Node], Index | None]:
             raise _error(name, f"{shorten(name)} is the number of several checks. Use one of: {', '.join(clauses)}.")
         if found:
             return found, None
-    raise _error(name, f"{shorten(name)} is not a value or a check of {program.name}. {_hint(plain, program, checks)}")
+    hint = _hint(plain, program, outcome().record["results"])
+    raise _error(name, f"{shorten(name)} is not a value or a check of {program.name}. {hint}")
 
 
 def _error(name: str, message: str) -> JobunError:
     return JobunError(message, place_of(name), kind="unknown", names=[str(name)])
 
 
-def _hint(name: str, program: Program, checks: list[Node]) -> str:
-    values = [node for node in program.nodes.values() if node.role == "value"]
+def _hint(name: str, program: Program, results: list[Record]) -> str:
+    keys = list(dict.fromkeys(key for result in results for key in result["values"]))
+    names = {split_key(key)[0] for key in keys}
+    values = [node for node in program.nodes.values() if node.name in names]
     if defined := [node.name for node in values if node.branches and name in _ids(node) | _numbers(node, program)]:
         return f"That clause gives {' and '.join(defined[:6])}: name the symbol."
-    keys = [node.key((1,) * len(node.lists)) for node in values]
-    ids = [check.branches[0].clause.partition(":")[2] for check in checks]
+    ids = list(dict.fromkeys(check["clause"].partition(":")[2] for result in results for check in result["checks"]))
     tails = [key for key in keys if key.rpartition(".")[2] == name]
     meant = tails[0] if tails else nearest(name, [key for key in keys if "." not in key] + ids) or nearest(name, keys)
     return f"Did you mean {meant}?" if meant else "`jobun check --format json` lists them."

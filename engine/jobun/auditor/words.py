@@ -17,7 +17,7 @@ _WORDS = {
     "ok": ("OK", "OK"),
     "ng": ("NG", "NG"),
     "no-check": ("no check", "検定なし"),
-    "not-applicable": ("not applicable", "対象外"),
+    "not-applicable": ("not applicable", "該当なし"),
     "out-of-scope": ("out of scope", "適用範囲外"),
     "above": ("(see above)", "（前出）"),
     "below": ("(see below)", "（後出）"),
@@ -102,6 +102,15 @@ _WORDS = {
     "tally out-of-scope": (" Out of scope: {}.", "適用範囲外 {} 件。"),
     "tally unsafe": (" Claimed to pass, but failing: {}.", "記載値では満足するが実際には満足しない検定 {} 件。"),
     "own verdict": ("jobun's own verdict on the case: {}.", "再計算による判定：{}。"),
+    "load verdict": ("The verdict on this load is {}.", "この荷重ケースの判定：{}。"),
+    "case verdict": ("The verdict on the case is {}.", "全体の判定：{}。"),
+    "unmet": ("{0}: {1} {2}: {3}", "{0}：{1} {2}：{3}"),
+    "overrides": (
+        "Given in place of a clause, and so not checked: {}.",
+        "条文に代えて与えた値（照合していない）：{}。",
+    ),
+    "unused": ("Given but not used: {}.", "入力されたが計算に用いていない値：{}。"),
+    "()": (" ({})", "（{}）"),
     "method": (
         "A figure agrees if it is the computed value to the digits written, or follows from earlier figures as they "
         "were rounded. An inherited figure follows from an earlier wrong one. Causes are suggestions, not findings.",

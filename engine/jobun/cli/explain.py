@@ -31,7 +31,8 @@ def run(args: argparse.Namespace) -> int:
     library = library_of(args)
     case, program = open_case(args, library)
     try:
-        outcome = run_case(reporting(program, nodes_named(args.symbol, program)[0]), case)
+        nodes, _ = nodes_named(args.symbol, program, lambda: run_case(program, case))
+        outcome = run_case(reporting(program, nodes), case)
         position = position_of(outcome, args.load, args.symbol)
         typed = bind(program, case.loads[position].inputs).typed
         explanation = explain(

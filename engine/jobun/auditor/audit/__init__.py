@@ -9,6 +9,7 @@ from jobun.auditor.audit.claims import USUAL_DIGITS, Claim
 from jobun.auditor.audit.enquiry import Enquiry
 from jobun.auditor.audit.placing import Placed, place_claims
 from jobun.auditor.audit.standing import AGREES, FIRST_ERROR, INHERITED, OUT_OF_SCOPE, Standings
+from jobun.auditor.cautions import odd_inputs, unmet
 from jobun.auditor.dependencies import Dependencies
 from jobun.auditor.names import outcome_of
 from jobun.auditor.output import amount_text, called, place_in_pack
@@ -54,6 +55,8 @@ def audit(program: Program, case: Case, lang: str = "en") -> tuple[Json, Outcome
         "title": say(record["title"] or record["about"]["title"], lang),
         "verdict": record["verdict"],
         "ratio": record["ratio"],
+        "unmet": unmet(record, record["results"], lang),
+        **odd_inputs(record),
         "counts": {standing: counts[standing] for standing in (AGREES, FIRST_ERROR, INHERITED, OUT_OF_SCOPE)},
         "unsafe": sum(figure["unsafe"] for figure in figures),
         "figures": figures,

@@ -37,6 +37,9 @@ def causes(enquiry: Enquiry, rough: bool) -> list[dict[str, Any]]:
     found.sort(key=lambda cause: (bool(cause.conflicts), -len(cause.explains)))
     if found and not found[0].conflicts and not found[0].explains:
         found = [cause for cause in found if not cause.conflicts]
+    if step and all(cause.conflicts for cause in found):
+        enquiry.allow_trials()
+        found += slips.other_branches(enquiry, ruled_out=True)
     return [_plain(cause, enquiry) for cause in found[:_MOST_CAUSES]]
 
 

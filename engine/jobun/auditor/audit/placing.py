@@ -29,7 +29,9 @@ def place_claims(program: Program, case: Case) -> tuple[Outcome, list[Placed]]:
     if not 0 < count <= MOST_CLAIMS:
         message = "the case claims no figure. List them under `claimed:`, each as name: figure."
         raise JobunError(f"the case claims more than {MOST_CLAIMS} figures. Split it." if count else message)
-    meant = {name: nodes_named(name, program) for _, claims in written for name in claims}
+    meant = {
+        name: nodes_named(name, program, lambda: run_case(program, case)) for _, claims in written for name in claims
+    }
     outcome = run_case(reporting(program, [node for nodes, _ in meant.values() for node in nodes]), case)
     placed: list[Placed] = []
     for position, claims in written:

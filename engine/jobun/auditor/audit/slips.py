@@ -10,7 +10,7 @@ from jobun.auditor.output import called
 from jobun.auditor.trials import run_with
 from jobun.base.errors import JobunError, shorten
 from jobun.expr.source import source
-from jobun.expr.tree import Expr
+from jobun.expr.tree import Expr, names_in
 from jobun.program import Branch, split_key
 from jobun.run.closures import build
 from jobun.run.evaluate import Run
@@ -54,8 +54,31 @@ def _worked(trial: Run, term: Expr, index: tuple[int, ...], is_check: bool) -> A
         return None
 
 
-def other_branches(enquiry: Enquiry) -> Iterator[Cause]:
-    """At the figure itself, or at a value that is not claimed on the way to it. A row is changed as a whole."""
+def _is_designated(enquiry: Enquiry, key: str) -> bool:
+    """Whether the value is a word, such as a section's shape, that a designation alone settles."""
+    graph = enquiry.graph
+    if not isinstance(graph.result["values"].get(key, {}).get("value"), str | bool):
+        return False
+    inputs = graph.upstream(key).keys() & graph.result["inputs"].keys()
+    parts = {each for each in inputs if graph.result["inputs"][each]["origin"] == "designation"}
+    return bool(parts) and inputs <= parts.union(*(graph.needs[part] for part in parts))
+
+
+def _ruled_out(enquiry: Enquiry, when: Expr, index: tuple[int, ...]) -> bool:
+    if when.op in ("and", "or"):
+        return (any if when.op == "and" else all)(_ruled_out(enquiry, part, index) for part in when.args)
+    nodes = [enquiry.run.nodes[name] for name in names_in(when)]
+    designated = all(
+        len(node.lists) <= len(index) and _is_designated(enquiry, node.key(index[: len(node.lists)])) for node in nodes
+    )
+    return bool(nodes) and designated and _worked(enquiry.run, when, index, False) is False
+
+
+def other_branches(enquiry: Enquiry, ruled_out: bool = False) -> Iterator[Cause]:
+    """At the figure itself, or at a value that is not claimed on the way to it. A row is changed as a whole.
+
+    Branches that a designation rules out, such as a pipe's for an H section, are tried apart, with `ruled_out`.
+    """
     run, graph, words = enquiry.run, enquiry.graph, enquiry.words
     trial, done = run_with(run, enquiry.held), set()
     for key in enquiry.unlisted:
@@ -74,7 +97,9 @@ def other_branches(enquiry: Enquiry) -> Iterator[Cause]:
             ]
         done.update(together)
         for branch in node.branches:
-            if branch is taken or branch.kind not in ("formula", "row", "check") or not enquiry.may_try():
+            if branch is taken or branch.kind not in ("formula", "row", "check"):
+                continue
+            if bool(branch.when and _ruled_out(enquiry, branch.when, index)) != ruled_out or not enquiry.may_try():
                 continue
             values = {
                 other: _worked(trial, twin.terms[0], index, twin.kind == "check")

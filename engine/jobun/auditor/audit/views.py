@@ -5,6 +5,7 @@ from itertools import groupby
 from typing import Any
 
 from jobun.auditor.audit.standing import AGREES, FIRST_ERROR, INHERITED, OUT_OF_SCOPE
+from jobun.auditor.cautions import odd_input_lines, unmet_lines, verdict_text
 from jobun.auditor.dependencies import Dependencies
 from jobun.auditor.output import called, sheet_view
 from jobun.auditor.words import Wording
@@ -12,11 +13,11 @@ from jobun.base.errors import Place, shorten
 from jobun.quantities.units import pretty
 from jobun.run.record import Outcome
 from jobun.sheet.document import Block, Bullets, Content, Document, Heading, Paragraph, Span, Table, visible
-from jobun.sheet.scope import Load
+from jobun.sheet.scope import Load, Sheet
 from jobun.sheet.steps import clause_number, step_block
 from jobun.sheet.summary import title_block
+from jobun.sheet.values import inputs
 from jobun.summary import aligned
-from jobun.typeset.numbers import ratio_text
 
 Json = dict[str, Any]
 _STYLES = {AGREES: "", FIRST_ERROR: "ng", INHERITED: "warn", OUT_OF_SCOPE: "warn"}
@@ -68,8 +69,7 @@ def _tally(report: Json, words: Wording) -> str:
 
 
 def _verdict(report: Json, words: Wording) -> str:
-    ratio = [] if report["ratio"] is None else [words("ratio", ratio_text(report["ratio"], report["verdict"] == "ok"))]
-    return words("own verdict", words.listed([words(report["verdict"]), *ratio]))
+    return words("own verdict", verdict_text(report["verdict"], report["ratio"], words))
 
 
 def _errors(report: Json) -> list[Json]:
@@ -99,19 +99,43 @@ def as_text(report: Json, lang: str = "en") -> str:
         )
         if figure["causes"]:
             lines += [f"  {words('causes')}", *(f"  - {cause['text']}" for cause in figure["causes"])]
-    return "\n".join(map(visible, [*lines, "", _tally(report, words), _verdict(report, words)])) + "\n"
+    lines += ["", _tally(report, words), *odd_input_lines(report, words), _verdict(report, words)]
+    lines += [f"  {line}" for line in unmet_lines(report["unmet"], words)]
+    return "\n".join(map(visible, lines)) + "\n"
+
+
+def _banners(report: Json, words: Wording) -> list[Block]:
+    """Green only if the figures agree, the case passes and every input is what it seems."""
+    verdict, cautions = report["verdict"], [Paragraph(line, "warn") for line in odd_input_lines(report, words)]
+    counts = report["counts"]
+    found = counts[FIRST_ERROR] or counts[INHERITED] or report["unsafe"]
+    doubtful = counts[OUT_OF_SCOPE] or cautions or report["unmet"]
+    tally = Paragraph(_tally(report, words), "ng" if found else "warn" if doubtful else "ok")
+    if verdict == "ok":
+        return [tally, *cautions, Paragraph(_verdict(report, words))]
+    named = [Bullets(list(unmet_lines(report["unmet"], words)))] if report["unmet"] else []
+    return [Paragraph(_verdict(report, words), "ng" if verdict == "ng" else "warn"), *named, tally, *cautions]
+
+
+def _inputs(report: Json, outcome: Outcome, lang: str) -> list[Block]:
+    """As the calculation sheet has them: those that all loads share, then each load's own."""
+    sheet = Sheet(outcome.record, lang, outcome.program.units, merge=False, links=False)
+    first = sheet.loads[0]
+    blocks: list[Block] = [Heading(1, sheet.words("inputs"), "inputs")]
+    unused = {entry["key"] for entry in report["unused"]}
+    blocks += inputs(first, [key for key in first.result["inputs"] if key in sheet.common], unused)
+    for load in sheet.loads:
+        if own := {key: entry for key, entry in load.result["inputs"].items() if key not in sheet.common}:
+            idle = {key for key, entry in own.items() if not entry["used"] and entry["origin"] != "designation"}
+            blocks += [Heading(2, sheet.words("load heading", load.result["name"])), *inputs(load, list(own), idle)]
+    return blocks
 
 
 def as_document(report: Json, outcome: Outcome, lang: str = "en") -> Document:
     words = Wording(lang)
     views = {at: sheet_view(outcome, at, lang) for at in {figure["position"] for figure in report["figures"]}}
-    sheet, counts = next(iter(views.values())).sheet, report["counts"]
-    found = counts[FIRST_ERROR] or counts[INHERITED] or report["unsafe"]
-    blocks: list[Block] = [
-        title_block(sheet),
-        Paragraph(_tally(report, words), "ng" if found else "warn" if counts[OUT_OF_SCOPE] else "ok"),
-        Paragraph(_verdict(report, words)),
-    ]
+    sheet = next(iter(views.values())).sheet
+    blocks: list[Block] = [title_block(sheet), *_banners(report, words), Paragraph(sheet.words("caution"), "quiet")]
     if errors := _errors(report):
         blocks.append(Heading(1, words("errors"), "errors"))
     for figure in errors:
@@ -132,7 +156,7 @@ def as_document(report: Json, outcome: Outcome, lang: str = "en") -> Document:
     head = [words(key) for key in ("figure", "symbol", "claimed", "computed", "difference", "standing")]
     for heading, figures in _by_load(report, words):
         blocks.append(Table(head, [_row(views[each["position"]], each, words) for each in figures], "wlrrrl", heading))
-    blocks += [Paragraph(words("method"), "quiet"), Paragraph(sheet.words("caution"), "quiet")]
+    blocks += [Paragraph(words("method"), "quiet"), *_inputs(report, outcome, lang)]
     record = outcome.record
     footer = " · ".join([f"jobun {record['jobun']}", *(f"{pack['id']} #{pack['hash']}" for pack in record["packs"])])
     return Document(report["title"], lang, blocks, words("audit"), footer)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from jobun.auditor.cautions import unmet
 from jobun.auditor.dependencies import Dependencies
 from jobun.auditor.explain.influence import boundaries, influence
 from jobun.auditor.explain.outline import outline
@@ -40,7 +41,7 @@ def explain(
     position = position_of(outcome, load, symbol)
     result, run = outcome.record["results"][position], outcome.runs[position]
     graph = Dependencies(result)
-    asked = key = key_in(result, run, *nodes_named(symbol, outcome.program))
+    asked = key = key_in(result, run, *nodes_named(symbol, outcome.program, lambda: outcome))
     if key is None:
         raise JobunError(f"the case has no item that holds {shorten(symbol)}. Items count from 1.", kind="unknown")
     value = outcome_of(run, key) if key not in graph else None
@@ -68,6 +69,7 @@ def explain(
     ranked = influence(run, graph, key) if rank and not dependents else None
     near = [] if dependents else boundaries(view, graph, key)
     keys = [entry["key"] for entry in (*rows, *near, *(ranked["inputs"] if ranked else ()))]
+    fails = result["verdict"] in ("ng", "out-of-scope")
     nodes = {}
     for each in dict.fromkeys(keys):
         place = (typed_at or {}).get(each) or place_in_pack(run, each)
@@ -76,6 +78,10 @@ def explain(
         "procedure": outcome.record["procedure"],
         "load": result["name"],
         "loads": [other["name"] for other in outcome.record["results"]],
+        "verdict": result["verdict"],
+        "ratio": result["ratio"],
+        "case_verdict": outcome.record["verdict"],
+        "unmet": unmet(outcome.record, [result] if fails else outcome.record["results"], lang),
         "symbol": asked,
         "root": key,
         "direction": "dependents" if dependents else "sources",
@@ -95,7 +101,7 @@ def position_of(outcome: Outcome, load: int | str | None, symbol: str) -> int:
     if load is not None:
         hint = suggest(str(load), filter(None, names), most=30) or " Leave the load out."
         raise JobunError(f"the case has no load {shorten(str(load))}.{hint}", kind="unknown")
-    nodes, index = nodes_named(symbol, outcome.program)
+    nodes, index = nodes_named(symbol, outcome.program, lambda: outcome)
 
     def claim(position: int) -> tuple[bool, bool, bool, float]:
         result = results[position]

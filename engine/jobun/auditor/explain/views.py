@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from jobun.auditor.cautions import unmet_lines, verdict_text
 from jobun.auditor.explain.influence import NEAR
 from jobun.auditor.output import called
 from jobun.auditor.words import Wording
@@ -22,6 +23,8 @@ def as_text(explanation: Json, lang: str = "en") -> str:
     load, root = explanation["load"], explanation["root"]
     if others := [name for name in explanation["loads"] if name != load]:
         lines.append(words("other loads", load, words.listed(others, 6)))
+    if verdict := _verdict(explanation, words):
+        lines += [verdict, *(f"  {line}" for line in unmet_lines(explanation["unmet"], words)), ""]
     if explanation["symbol"] != root:
         lines.append(words("stopped", called(explanation["symbol"]), called(root)))
     lines += _tree(explanation, words)
@@ -33,6 +36,14 @@ def as_text(explanation: Json, lang: str = "en") -> str:
     elif size > 1:
         lines += [*_influence(explanation, words), *_boundaries(explanation, words)]
     return "\n".join(map(visible, lines)) + "\n"
+
+
+def _verdict(explanation: Json, words: Wording) -> str:
+    """Nothing if the case passes. A tree of checks that are met must not stand for a load that is not."""
+    if explanation["verdict"] in ("ng", "out-of-scope"):
+        text = verdict_text(explanation["verdict"], explanation["ratio"], words)
+        return words("load verdict" if explanation["load"] else "case verdict", text)
+    return words("case verdict", words(explanation["case_verdict"])) if explanation["unmet"] else ""
 
 
 def _stated(key: str, node: Json) -> str:

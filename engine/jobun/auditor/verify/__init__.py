@@ -14,7 +14,11 @@ from jobun.program import Program, split_key
 from jobun.run.record import Record
 
 Report = dict[str, Any]
-_NEVER_CHECKED = "that the inputs are those of the real member, and the title, the title block and the loads' names"
+_NEVER_CHECKED = (
+    "that the inputs are those of the real member, and the title, the title block and the loads' names",
+    "that the record has every load: one that was removed whole cannot be detected",
+)
+_MOST_LOADS_LISTED = 50
 
 
 def verify(file: RecordFile, library: Library) -> Report:
@@ -56,8 +60,9 @@ def verify(file: RecordFile, library: Library) -> Report:
         "verdict": record["verdict"],
         "ratio": record["ratio"],
         "findings": [_described(finding, file, program) for finding in findings],
+        "loads": [{key: one[key] for key in ("name", "verdict", "ratio")} for one in record["results"] if not findings],
         "checked": _checked(record, tally, status == "verified") if consistent else [],
-        "not_checked": [*_not_checked(lacking, tally), _NEVER_CHECKED] if not findings else [],
+        "not_checked": [*_not_checked(lacking, tally), *_NEVER_CHECKED] if not findings else [],
         "notes": notes,
     }
 
@@ -167,6 +172,11 @@ def as_text(report: Report, name: str) -> str:
         if finding["installed_at"]:
             lines.append(f"  installed: {finding['clause'] or finding['symbol']} at {finding['installed_at']}")
     lines += report["notes"]
+    if loads := report["loads"]:
+        lines.append(f"Loads in the record ({len(loads)}):")
+        lines += [f"  {shorten(one['name']) or '(unnamed)'}: {_outcome(one)}" for one in loads[:_MOST_LOADS_LISTED]]
+        if len(loads) > _MOST_LOADS_LISTED:
+            lines.append(f"  and {len(loads) - _MOST_LOADS_LISTED} more, which --format json lists")
     for label, field in (("Checked", "checked"), ("Not checked", "not_checked")):
         if report[field]:
             lines += [f"{label}:", *(f"  {item}" for item in report[field])]
