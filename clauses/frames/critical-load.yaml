@@ -28,6 +28,7 @@
   note:
     en: The initial sway goes with the storey shears. If there are none, or they oppose each other, the worse direction counts.
     ja: 初期部材回転角は層せん断力と同じ向きにとる。層せん断力がない場合や層によって向きが異なる場合は、不利な向きをとる。
+  when: not given(sway)
   defines: sway
   cases:
     - {when: min(storeys.H_sum) >= 0 and max(storeys.H_sum) > 0, expr: '"right"'}

@@ -119,6 +119,17 @@
       expr: 1
     - {when: otherwise, expr: 2}
 
+- &is-drawn
+  id: column-sway-drawn
+  title: {en: Direction that the moment diagram shows, ja: 曲げモーメント図に描く向き}
+  source: *figure-3
+  heading: drawing
+  for_each: storeys.columns.parts.sways
+  defines: is_drawn
+  expr: index() == drawn
+
+- {<<: *is-drawn, id: beam-sway-drawn, for_each: storeys.beams.parts.sways}
+
 - &first-sway
   id: column-first-sway
   title: {en: Greatest ratio in the first direction of sway, ja: 1番目の向きでの比の最大値}
@@ -184,7 +195,7 @@
   figure:
     marks:
       - for_each: storeys.columns.parts.sways
-        when: index() == drawn
+        when: is_drawn
         style: diagram
         polygon:
           - [x, y - h + z]
@@ -192,7 +203,7 @@
           - ["x + scale * ends.M[2]", y - h + z + l]
           - [x, y - h + z + l]
       - for_each: storeys.beams.parts.sways
-        when: index() == drawn
+        when: is_drawn
         style: diagram
         polygon:
           - [x + z, y]
@@ -202,15 +213,11 @@
       - *ground
       - *columns
       - *beams
-      - for_each: storeys.columns.parts.sways
-        when: index() == drawn and ends.ratio[1] > 0.999999
-        point: [[x, y - h + z]]
-      - for_each: storeys.columns.parts.sways
-        when: index() == drawn and ends.ratio[2] > 0.999999
-        point: [[x, y - h + z + l]]
-      - for_each: storeys.beams.parts.sways
-        when: index() == drawn and ends.ratio[1] > 0.999999
-        point: [[x + z, y]]
-      - for_each: storeys.beams.parts.sways
-        when: index() == drawn and ends.ratio[2] > 0.999999
-        point: [[x + z + l, y]]
+      - for_each: storeys.columns.parts.sways.ends
+        when: is_drawn and ratio > 0.999999
+        point: [[x, y - h + z + (index() - 1) * l]]
+        value: M
+      - for_each: storeys.beams.parts.sways.ends
+        when: is_drawn and ratio > 0.999999
+        point: [[x + z + (index() - 1) * l, y]]
+        value: M

@@ -101,6 +101,7 @@
   source: *figure-8
   heading: members
   for_each: storeys.columns.parts
+  when: not given(l)
   defines: l
   expr: h / count(parts)
 
@@ -180,6 +181,7 @@
   source: *figure-8
   heading: members
   for_each: storeys.beams.parts
+  when: not given(l)
   defines: l
   expr: L / count(parts)
 

@@ -164,6 +164,7 @@ symbols:
                 items:
                   N: {unit: N, title: {en: Axial force (compression is positive), ja: 軸方向力（圧縮を正）}}
                   eta: {title: {en: Greater ratio of the two ends, ja: 両端の比の大きい方}}
+                  is_drawn: {type: boolean, title: {en: Direction that the moment diagram shows, ja: 曲げモーメント図に描く向き}}
                   ends:
                     title: {en: End, ja: 端部}
                     default: 2
@@ -255,7 +256,7 @@ procedures:
     title: {en: Critical load of a rigid frame by the modified P-δ method, ja: 修正 P-δ 法によるラーメンの限界強度}
     clauses: [critical-load, check-frame, governing-end, "12"]
     also: [studied]
-    inputs: [base, spans, column, beam, storeys, psi_0, k_pl, method]
+    inputs: [base, spans, column, beam, storeys, psi_0, sway, k_pl, method]
     example:
       inputs:
         base: fixed
@@ -287,10 +288,12 @@ procedures:
         ja: 限界荷重は安全率を含まない終局荷重である。荷重には荷重係数を乗じた値を与えること。P と H を比例的に増加させ、最初の部材端が式(9)に達したときを限界状態とする。
       - en: The method is for rigid-jointed frames whose columns and beams do not differ markedly in stiffness. Its authors compared it with FEM on frames of one and two storeys.
         ja: 本法は、節点が剛で、柱とはりの剛性が極端には違わないラーメンに用いる。原論文が F.E.M. と比較しているのは1層および2層のラーメンである。
-      - en: The paper's accuracy holds for ψ_0 = 1/150; a smaller value overrates a slender frame. The initial sway goes with H, so for an unsymmetrical frame under a very small H, give sway as both.
-        ja: 原論文の精度は ψ_0 = 1/150 に対するものであり、これより小さい値は細長いラーメンの強度を過大に評価する。初期部材回転角は H と同じ向きにとるため、非対称なラーメンで H がごく小さい場合は sway を both とすること。
+      - en: The paper's accuracy holds for ψ_0 = 1/150; a smaller value overrates a slender frame. The initial sway goes with H, so for an unsymmetrical frame under a very small H, take it in both directions.
+        ja: 原論文の精度は ψ_0 = 1/150 に対するものであり、これより小さい値は細長いラーメンの強度を過大に評価する。初期部材回転角は H と同じ向きにとるため、非対称なラーメンで H がごく小さい場合は、左右両方の向きを指定すること。
       - en: A member end is numbered by storey, member, part, direction of sway and end. End 1 is the lower or left one. A positive moment stretches the right face of a column or the underside of a beam.
         ja: 部材端の番号は、層・部材・区間・向き・端部の順である。端部1は下端または左端とする。曲げモーメントは柱の右側、はりの下側が引張となる向きを正とする。
+      - en: A storey may give its own sections (column, beam) and list its members from the left (columns, beams). A member may give its own section or its parts, each with a length l and a section. A column may give its own load P.
+        ja: 断面は層ごと（column、beam）、部材ごと（columns、beams に左から並べた section）、区間ごと（parts の長さ l と section）に、鉛直荷重は柱ごと（columns の P）にも指定できる。
       - *stiffeners
     not_checked:
       - en: Loads along a member, its own weight included. All loads act at the joints.
