@@ -87,7 +87,7 @@ def test_out_of_scope_is_on_the_first_page_with_its_reason():
 
 def test_a_check_that_does_not_apply_says_why():
     page = elements(sheet(checked("odd/bar", BAR | {"kind": "hollow"})))
-    assert "n/a" in summary(page)
+    assert "n/a" not in summary(page) and "Checks that apply to no load (1)" in summary(page)
     assert "Not applicable\u2003Kind = Hollow" in text(steps(page, "@2")[0])
 
 
@@ -148,3 +148,30 @@ def test_a_figure_stands_under_its_heading_once_or_else_in_the_summary():
     assert page.count('id="shared"') == 1
     places = [page.index(f'id="{name}"') for name in ("own1", "inputs", "common", "shared", "load2", "own2")]
     assert places == sorted(places)
+
+
+def test_a_check_stays_in_the_summary_if_any_load_makes_it():
+    outcome = checked("odd/bar", BAR | {"kind": "hollow"}, BAR | {"kind": "ribbed", "x": "0.7"})
+    assert "n/a" in summary(elements(sheet(outcome)))
+    found = summary(elements(sheet(outcome, lang="ja")))
+    assert "該当なし" in found and "対象外" not in found
+
+
+def test_the_caution_is_on_the_first_page_and_not_alone_on_the_last():
+    assert "does not replace an engineer's check" in summary(elements(sheet(example("steel-column"))))
+
+
+def test_a_frame_is_printed_in_words_and_numbers():
+    page = elements(sheet(example("frames-p-delta"), lang="ja"))
+    found = text(next(page.iter("body")))
+    assert not [code for code in ("next", "previous", "index", "ψ_0") if code in found]
+    assert "径間の数" in found and "下表の番号 (1)" in found and "番号の並び：(層（下から）, 柱（左から）" in found
+    assert "0.006667" in text(steps(page, "studied")[0])  # 1/150
+    assert any(text(each).startswith("M") and "kN·m" in text(each) for each in page.iter() if each.tag.endswith("text"))
+
+
+def test_the_length_of_a_part_and_the_sway_are_plain_inputs():
+    box = {"B": "600 mm", "D": "600 mm", "t_f": "16 mm", "t_w": "16 mm", "sigma_y": "315 MPa"}
+    storey = {"h": "6 m", "P": "1000 kN", "columns": [{"parts": [{"l": "2 m"}, {"l": "4 m"}]}, {"P": "900 kN"}]}
+    frame = {"base": "fixed", "sway": "both", "spans": ["9 m"], "column": box, "beam": box, "storeys": [storey]}
+    assert "in place of a clause" not in summary(elements(sheet(checked("frames/p-delta", frame))))

@@ -11,8 +11,10 @@ import typst
 from markdown_it import MarkdownIt
 from pypdf import PdfReader
 
+from jobun.expr.source import read_source
 from jobun.sheet import compose, glyphs, pdf, write
-from jobun.sheet.document import Document, Paragraph, Table
+from jobun.sheet.document import Document, Line, Paragraph, Step, Table
+from jobun.typeset.layout import layout, numeral
 from support.printed import elements
 from support.sheets import BAR, CASES, HOSTILE, ROOT, checked, example, hostile, pdf_pages, sheet
 
@@ -119,3 +121,21 @@ def test_the_same_input_gives_the_same_bytes(tmp_path):
 
 def test_markdown_has_the_line_in_latex():
     assert r"=\dfrac{\pi \times 1.3^{2}}{4}=1.32732" in sheet(checked("odd/bar", BAR), "md").decode()
+
+
+def test_a_variation_selector_is_not_printed_as_a_code():
+    page = pdf_pages(write(Document("葛\U000e0100飾 辻\ufe0f", "ja", []), "pdf"))[0]
+    assert "飾" in page and "U+" not in page
+
+
+def test_text_after_a_wrapped_formula_follows_its_last_line():
+    formula = layout(read_source(f"max({', '.join(['0.1234'] * 14)}, 0.9)"), numeral)
+    places = {}
+
+    def note(text, matrix, inner, *_):
+        places[text.strip()] = matrix[5] + matrix[3] * inner[5]
+
+    document = Document("t", "en", [Step("s", [Line([formula, " after"])])])
+    PdfReader(io.BytesIO(write(document, "pdf"))).pages[0].extract_text(visitor_text=note)
+    last, after = (next(y for text, y in places.items() if word in text) for word in ("9", "after"))
+    assert after == pytest.approx(last, abs=1)

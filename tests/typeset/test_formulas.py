@@ -86,7 +86,7 @@ def test_the_trees_of_a_program_print_as_their_clauses_are_written():
     following = Expr("next", (h, number("0"), storeys))
     item = Expr("item", (name("L"), Expr("index", (storeys,))))
     tree = Expr("add", (Expr("add", (over, following)), item))
-    assert plain(layout(tree, notation)) == "Σ(h·h) + next(h, 0) + L[index()]"
+    assert plain(layout(tree, notation)) == "Σ(h·h) + (next h, or else 0) + L[item no.]"
 
 
 def test_choices_and_connectives_are_translated():

@@ -45,7 +45,7 @@ def compose(record: Json, lang: str, units: UnitTable, figures: Sequence[Sequenc
     for label, texts in (("notes", about["notes"]), ("not checked", about["not_checked"])):
         if texts:
             blocks += [Heading(2, words(label)), Bullets([sheet.prose(words.say(text)) for text in texts])]
-    blocks += [*body.blocks, *_marks(sheet), *_sources(sheet)]
+    blocks += [Paragraph(words("caution"), "quiet"), *body.blocks, *_marks(sheet), *_sources(sheet)]
     if body.appendix:
         blocks += [Heading(1, words("appendix"), "appendix", new_page=True), *body.appendix]
     packs = (f"{pack['id']} {words.edition(pack['edition'])} #{pack['hash'][:_HASH_SHOWN]}" for pack in record["packs"])
@@ -215,4 +215,4 @@ def _sources(sheet: Sheet) -> list[Block]:
         for pack in sheet.record["packs"]
         for source in [words.say(pack.get("source"))]
     ]
-    return [Heading(1, words("sources"), "sources"), Bullets(items), Paragraph(words("caution"), "quiet")]
+    return [Heading(1, words("sources"), "sources"), Bullets(items)]

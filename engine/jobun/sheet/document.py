@@ -94,6 +94,11 @@ def inlines(content: Content) -> list[Inline]:
     return [content] if isinstance(content, str) else content
 
 
+def runs_on(parts: list[Inline], at: int) -> bool:
+    """Whether text follows the part. A formula that wraps must then flow, or the text would stand beside its middle."""
+    return at + 1 < len(parts) and not isinstance(parts[at + 1], Box)
+
+
 def text_of(content: Content) -> str:
     return "".join(
         part if isinstance(part, str) else plain(part) if isinstance(part, Box) else part.text

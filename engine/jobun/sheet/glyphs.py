@@ -11,6 +11,8 @@ from jobun.sheet.document import code
 
 # What Typst's own fonts add to the Japanese one: Latin with accents, Greek, raised digits and mathematical signs.
 BUILT_IN = ((0xA0, 0x17F), (0x218, 0x21B), (0x300, 0x308), (0x38E, 0x3A1), (0x3A3, 0x3CE), (0x2074, 0x208E))
+# These choose a form of the character before them. The font's own forms are used, and any other selector is unseen.
+_VARIATION_SELECTORS = ((0xFE00, 0xFE0F), (0xE0100, 0xE01EF))
 BUILT_IN_SIGNS = "\u200b⁰ϑϕ∛⌊⌋⌈⌉⋅≤≥≠≈∈∉"
 
 
@@ -29,7 +31,7 @@ def printable(text: str) -> str:
 
 def _has(letter: str) -> bool:
     point = ord(letter)
-    if letter in BUILT_IN_SIGNS or any(first <= point <= last for first, last in BUILT_IN):
+    if letter in BUILT_IN_SIGNS or any(first <= point <= last for first, last in BUILT_IN + _VARIATION_SELECTORS):
         return True
     firsts, lasts = _ranges()
     at = bisect_right(firsts, point) - 1

@@ -11,11 +11,13 @@ from jobun.sheet.document import (
     Document,
     Entry,
     Heading,
+    Inline,
     Paragraph,
     Span,
     Step,
     Table,
     Values,
+    runs_on,
     text_of,
     visible,
 )
@@ -64,8 +66,12 @@ def content(parts: Content) -> str:
         return _text(parts)
     return "".join(
         [
-            _formula(part) if isinstance(part, Box) else _text(part) if isinstance(part, str) else _span(part)
-            for part in parts
+            _formula(parts, at, part)
+            if isinstance(part, Box)
+            else _text(part)
+            if isinstance(part, str)
+            else _span(part)
+            for at, part in enumerate(parts)
         ]
     )
 
@@ -80,14 +86,14 @@ def _span(span: Span) -> str:
     return f"<{tag}{href}{_attributes(span.style, span.id)}>{_text(span.text)}</{tag}>"
 
 
-def _formula(box: Box) -> str:
+def _formula(line: list[Inline], at: int, box: Box) -> str:
     if width(box) <= _UNBROKEN:
         return f'<span class="m">{mathml(box)}</span>'
     found = ""
     for piece in pieces(box, _WIDEST):
         wide = width(piece)
         found += f'<span class="m"{f" style=--em:{wide:.0f}" if wide > _UNBROKEN else ""}>{mathml(piece)}</span>'
-    return f'<span class="long">{found}</span>'
+    return f'<span class="long"{" style=display:contents" * runs_on(line, at)}>{found}</span>'
 
 
 def _attributes(style: str = "", id: str = "", data: Iterable[tuple[str, str]] = ()) -> str:

@@ -155,8 +155,15 @@ def _decided(load: Load, step: Json, part: str) -> list[Inline]:
         boxes = [_symbolic(load, step, part)] * (part == WHOLE) + ([numbers] if numbers else [])
         return [*equated(boxes), " → ", result]
     holds = tree if step["value"] else negated(tree)
-    parts = [arg for arg in holds.args if _holds(load, arg)] if holds.op == "or" else [holds]
-    return [*statements(load, parts, step, part), " → ", result]
+    return [*statements(load, _deciding(load, holds), step, part), " → ", result]
+
+
+def _deciding(load: Load, tree: Expr) -> list[Expr]:
+    """The simple conditions that make a true one true, so that each is printed with its numbers."""
+    if tree.op not in ("and", "or"):
+        return [tree]
+    parts = tree.args if tree.op == "and" else [arg for arg in tree.args if _holds(load, arg)][:1]
+    return [simple for arg in parts for simple in _deciding(load, arg)] or [tree]
 
 
 def _holds(load: Load, tree: Expr) -> bool:

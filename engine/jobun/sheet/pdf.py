@@ -21,6 +21,7 @@ from jobun.sheet.document import (
     Table,
     Values,
     inlines,
+    runs_on,
     text_of,
     visible,
 )
@@ -73,18 +74,19 @@ def _breakable(word: str) -> str:
 
 
 def _content(parts: Content) -> str:
-    found = [_inline(part) for part in inlines(parts) if isinstance(part, Box) or text_of([part])]
+    shown = [part for part in inlines(parts) if isinstance(part, Box) or text_of([part])]
+    found = [_inline(part, runs_on(shown, at)) for at, part in enumerate(shown)]
     return found[0] if len(found) == 1 else f"{{{'; '.join(found)}}}" if found else '""'
 
 
-def _inline(part: str | Box | Span) -> str:
+def _inline(part: str | Box | Span, followed: bool = False) -> str:
     if isinstance(part, str):
         return _styled("text", part)
     if isinstance(part, Span):
         return _styled(part.style or "text", part.text)
     if width(part) <= _WIDEST:
         return f"box(${_maths(part)}$)"
-    together = "long" if width(part) < _UNBROKEN_STEP / 2 else "flowing"
+    together = "long" if width(part) < _UNBROKEN_STEP / 2 and not followed else "flowing"
     return f"{together}({_array(f'${_maths(piece)}$' for piece in pieces(part, _WIDEST))})"
 
 

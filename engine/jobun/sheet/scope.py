@@ -17,7 +17,9 @@ from jobun.typeset.notation import distinct, notation, numbered, of_entry
 from jobun.typeset.numbers import digits_of
 from jobun.typeset.tex import GREEK
 
-_SYMBOL_IN_PROSE = re.compile(r"(?<![A-Za-z0-9_.])([A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+)")
+_SYMBOL_IN_PROSE = re.compile(r"(?<![A-Za-z0-9_.])((?:[A-Za-z][A-Za-z0-9]*|[Α-Ωα-ω])(?:_[A-Za-z0-9]+)+)")
+_GREEK_NAMES = {letter: name for name, letter in reversed(GREEK.items())}
+_ASIDE = re.compile(r" ?[(（][^()（）]*[)）]$")
 MARK_ORDER = ("corrected", "supplement", "note")
 
 
@@ -69,6 +71,8 @@ class Sheet:
             return [text]
         found: list[Inline] = []
         for at, part in enumerate(_SYMBOL_IN_PROSE.split(text)):
+            if at % 2:
+                part = _GREEK_NAMES.get(part[0], part[0]) + part[1:]
             entry = next((entry for entry in self.symbols.values() if entry["stem"] == part), None) if at % 2 else None
             head = part.partition("_")[0]
             is_symbol = at % 2 and (entry or len(head) == 1 or head in GREEK)
@@ -185,8 +189,10 @@ class Load:
         return self.words.say((self.entry(key).get("choices") or {}).get(word)) or word
 
     def title(self, key: str) -> str:
-        """The symbol's description, with those of the uses that it belongs to."""
-        return self.words.say(self.entry(key)["title"]) + self.within(key)
+        """The symbol's description, with those of the uses that it belongs to. A list's value is its length."""
+        entry = self.entry(key)
+        text = self.words.say(entry["title"])
+        return (self.words("count", _ASIDE.sub("", text)) if entry["kind"] == "list" else text) + self.within(key)
 
     def within(self, key: str) -> str:
         entry = self.entry(key)

@@ -11,8 +11,8 @@ from jobun.sheet.conditions import SYMBOLS, WHOLE, listed
 from jobun.sheet.document import GAP, Block, Entry, Inline, Line, Span, Step, text_of
 from jobun.sheet.lines import conditions, general_condition, item_line, lines, reasons, working
 from jobun.sheet.scope import Load
-from jobun.sheet.sharing import Json, index_of, node_of, without_items
-from jobun.sheet.values import run_label, runs
+from jobun.sheet.sharing import Json, holder_of, index_of, node_of, without_items
+from jobun.sheet.values import list_title, run_label, runs
 from jobun.typeset.breaks import text_width
 
 _WORDED = re.compile("^[a-z]|-[A-Za-z]{2}")  # an id such as flat-width or 4.6-flange, which the source does not print
@@ -189,6 +189,8 @@ def _repeated(load: Load, group: list[Json]) -> Step:
         general = [*conditions(load, first, SYMBOLS), Line([load.laid_out(load.sheet.tree(first["formula"]), first)])]
     else:
         general = [*conditions(load, first, SYMBOLS), Line(working(load, first, SYMBOLS))]
+    if len(index_of(first["symbol"])) > 1:
+        general.append(Line([list_title(load, node_of(holder_of(first["symbol"])))], aside=True))
     items = []
     written: dict[object, list[Inline]] = {}
     lines_of_items = {}

@@ -33,10 +33,12 @@ def summary(sheet: Sheet, unused: set[str]) -> list[Block]:
     if len(loads) > _LOADS_ACROSS:
         rows = [[load.result["name"], _governing(load), _outcome(load)] for load in loads]
         found.append(Table([words("load"), words("governing"), words("ratio")], rows, "lwr"))
+    idle = _never_applied(loads)
     for at in range(0, len(loads), _LOADS_ACROSS):
-        found += _checks(loads[at : at + _LOADS_ACROSS])
-    if any(load.result["checks"] and load.result["ratio"] is not None for load in loads):
-        found.append(Paragraph(words("governs"), "quiet"))
+        found += _checks(loads[at : at + _LOADS_ACROSS], idle)
+    rated = any(load.result["checks"] and load.result["ratio"] is not None for load in loads)
+    if remarks := [words("governs")] * rated + [words("left out", len(idle))] * bool(idle):
+        found.append(Paragraph(" ".join(remarks), "quiet"))
     if alerts := [*_stops(sheet), *_given(sheet, unused)]:
         found.append(Bullets(alerts))
     return found
@@ -77,7 +79,13 @@ def _outcome(load: Load) -> list[Inline]:
     return [mark] if ratio is None or outcome not in _STYLES else [ratio_text(ratio, outcome == "ok"), " ", mark]
 
 
-def _checks(loads: list[Load]) -> list[Block]:
+def _never_applied(loads: list[Load]) -> set[str]:
+    checks = [check for load in loads for check in (*load.result["checks"], *load.result["skipped"])]
+    applied = {node_of(check["name"]) for check in checks if check.get("why") != "not-applicable"}
+    return {node_of(check["name"]) for check in checks} - applied
+
+
+def _checks(loads: list[Load], idle: set[str]) -> list[Block]:
     """A row for each check and a column for each load. Of a check that repeats over items, the worst."""
     first, words = loads[0], loads[0].words
     clauses = first.sheet.record["clauses"]
@@ -89,7 +97,7 @@ def _checks(loads: list[Load]) -> list[Block]:
             stand_in = {"kind": "out-of-scope", "symbol": key, "clause": clause, "number": clauses[clause]["number"]}
             checks.setdefault(node_of(key), [[] for _ in loads])[at].append(load.steps.get(key, stand_in))
     rows: list[list[Content]] = []
-    for cells in (checks[name] for name in _in_order(loads, checks)):
+    for cells in (checks[name] for name in _in_order(loads, checks) if name not in idle):
         steps = [step for cell in cells for step in cell]
         steps = [step for step in steps if step["kind"] == "check"] or steps
         numbers = dict.fromkeys(clause_number(first, step["clause"], step.get("number")) for step in steps)

@@ -60,7 +60,10 @@ def inputs(load: Load, keys: list[str], unused: set[str]) -> list[Block]:
             origin = "unused" if key in unused else given[key]["origin"]
             remark = Span(words(origin) + _as_typed(load, key), "warn" if origin in ("override", "unused") else "")
             label = load.sheet.prose(load.title(key))
-            entries.append(Entry(label, shown(load, key), [remark], load.anchor(key), load.data(key)))
+            value: Content = (
+                words("item below", cell(load, key)) if load.entry(key)["kind"] == "item" else shown(load, key)
+            )
+            entries.append(Entry(label, value, [remark], load.anchor(key), load.data(key)))
 
     def sign(key: str) -> str:
         return _SIGNS.get(given[key]["origin"], "") + "‡" * (key in unused)
@@ -100,7 +103,7 @@ def item_tables(load: Load, keys: Iterable[str], span: Callable[[str], Span], ca
     found: list[Block] = []
     for holder, columns in lists.items():
         heads = [(_head(load, name), cells) for name, cells in columns.items()]
-        found += tables(load, caption + _list_title(load, holder), heads)
+        found += tables(load, caption + list_title(load, holder), heads)
     return found
 
 
@@ -117,7 +120,7 @@ def joined_table(load: Load, keys: list[str]) -> list[Block]:
     for name, cells in columns.items():
         depth = len(next(iter(cells)))
         heads.append((_head(load, name), {index: cells[index[:depth]] for index in rows if index[:depth] in cells}))
-    return tables(load, _list_title(load, inner), heads, fewest=1)
+    return tables(load, list_title(load, inner), heads, fewest=1)
 
 
 def tables(load: Load, caption: str, columns: list[Column], fewest: int = _FEWEST_COLUMNS) -> list[Block]:
@@ -151,11 +154,12 @@ def _linked(load: Load, key: str) -> Span:
     return Span(cell(load, key), target=load.anchor(key))
 
 
-def _list_title(load: Load, holder: str) -> str:
+def list_title(load: Load, holder: str) -> str:
     """The titles of a list and of the lists around it, in the order of an item's numbers."""
     parts, symbols = holder.split("."), load.sheet.symbols
     entries = [symbols.get(".".join(parts[: at + 1]), {}) for at in range(len(parts))]
-    return " › ".join(load.words.say(entry["title"]) for entry in entries if entry.get("kind") == "list") or holder
+    titles = [load.words.say(entry["title"]) for entry in entries if entry.get("kind") == "list"]
+    return load.words("numbered by", ", ".join(titles)) if len(titles) > 1 else "".join(titles) or holder
 
 
 def _holder(key: str) -> str:

@@ -14,6 +14,8 @@ _WORDS = {
     "en": {"and": "and", "or": "or", "not": "not", "true": "true", "false": "false", "given": "is given"},
     "ja": {"and": "かつ", "or": "または", "not": "否定", "true": "真", "false": "偽", "given": "の入力あり"},
 }
+_WORDS["en"] |= {"next": "next", "previous": "previous", "else": "or else", "index": "item no."}
+_WORDS["ja"] |= {"next": "次の", "previous": "前の", "else": "なければ", "index": "番号"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceiling": "⌈⌉"}
 _FUNCTIONS = {"log": "ln", "sign": "sgn", "asin": "arcsin", "acos": "arccos", "atan": "arctan", "which_max": "argmax"}
 _SUM, _PRODUCT, _NOT = (precedence(Expr(op)) for op in ("add", "mul", "not"))
@@ -121,9 +123,7 @@ class _Layout:
         if op == "item":
             return Box("call", "", (self.box(args[0]), fence(self.box(args[1]), "[]")))
         if op in ("call", "over", "next", "previous", "index"):
-            return self.call(
-                tree.text or op, {"index": (), "over": args[:1], "next": args[:2], "previous": args[:2]}.get(op, args)
-            )
+            return self.call(tree.text or op, args[:1] if op == "over" else args)
         return self.condition(tree)
 
     def stacks(self, tree: Expr) -> bool:
@@ -156,6 +156,11 @@ class _Layout:
         return scripts(box if whole else fence(box), sup=raised)
 
     def call(self, function: str, args: tuple[Expr, ...]) -> Box:
+        if function == "index":
+            return Box("text", self.words[function])
+        if function in ("next", "previous"):
+            which, otherwise = Box("word", self.words[function]), Box("word", self.words["else"])
+            return fence(row(which, SPACE, self.box(args[0]), COMMA, otherwise, SPACE, self.box(args[1])))
         if function == "sum" and (self.listed or len(args) > 1):
             return separated([self.operand(args[0], _SUM), *(self.later(arg, _SUM + 1) for arg in args[1:])], _PLUS)
         inner = separated([self.box(arg) for arg in args], COMMA)
