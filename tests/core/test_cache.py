@@ -61,3 +61,12 @@ def test_a_warm_sheet_imports_nothing_heavy(tmp_path):
     line = [sys.executable, "-c", code, "check", ROOT / "examples/stainless-column.yaml", "-o", tmp_path / "sheet.html"]
     runs = [subprocess.run(line, capture_output=True, text=True, check=True) for _ in range(2)]
     assert not {"sympy", "pint", "networkx", "numpy", "polars", "typst"} & set(runs[1].stdout.split())
+
+
+def test_threads_can_compile_at_once(tmp_path):
+    pack = write_pack(tmp_path, "x: {unit: yard}", "- {id: c, check: x <= 4 * ft}")
+    code = (
+        "import sys, jobun; from concurrent.futures import ThreadPoolExecutor; import jobun.compiler.workspace;"
+        "print(set(ThreadPoolExecutor(4).map(lambda _: jobun.check('p/main', x='1 ft', packs=sys.argv[1]).ratio, range(4))))"
+    )
+    assert subprocess.run([sys.executable, "-c", code, pack], capture_output=True, text=True).stdout == "{0.25}\n"

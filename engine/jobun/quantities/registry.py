@@ -1,5 +1,6 @@
 """The unit table, filled by pint. Only compiling imports this."""
 
+import threading
 from fractions import Fraction
 from functools import cache
 from typing import Any
@@ -9,6 +10,8 @@ import yaml
 
 from jobun.base.files import data_folder
 from jobun.quantities.units import Unit, UnitTable
+
+_LOCK = threading.Lock()  # threads that compile at once must share one registry, and pint is not thread-safe
 
 
 @cache
@@ -36,7 +39,8 @@ def _defined(text: str, definition: str) -> Unit | None:
 def learn(word: str) -> Unit | None:
     """A unit that pint knows and the table does not."""
     try:
-        return _defined(word, _registry().get_name(word))
+        with _LOCK:
+            return _defined(word, _registry().get_name(word))
     except (pint.PintError, TypeError, ValueError):
         return None
 
@@ -55,4 +59,5 @@ def _standard() -> UnitTable:
 
 def unit_table() -> UnitTable:
     """A fresh table, to which a pack may add its own units."""
-    return _standard()._replace(atoms=dict(_standard().atoms))
+    with _LOCK:
+        return _standard()._replace(atoms=dict(_standard().atoms))
