@@ -14,16 +14,17 @@ symbols:
   D: &D {unit: mm, above: 0, title: {en: Clear web depth, ja: ウェブの高さ（内法）}}
   t_f: &t_f {unit: mm, above: 0, title: {en: Flange thickness, ja: フランジの板厚}}
   t_w: &t_w {unit: mm, above: 0, title: {en: Web thickness, ja: ウェブの板厚}}
-  sigma_y: &sigma_y {unit: N/mm^2, above: 0, title: {en: Yield point of all plates, ja: 降伏点（全板共通）}}
-  sigma_fy: &sigma_fy {unit: N/mm^2, above: 0, title: {en: Yield point of the flanges, ja: フランジの降伏点}}
-  sigma_wy: &sigma_wy {unit: N/mm^2, above: 0, title: {en: Yield point of the webs, ja: ウェブの降伏点}}
+  # No steel reaches the upper bounds. They refuse a figure in kgf/cm² that was typed as N/mm².
+  sigma_y: &sigma_y {unit: N/mm^2, above: 0, at_most: 1200 N/mm^2, title: {en: Yield point of all plates, ja: 降伏点（全板共通）}}
+  sigma_fy: &sigma_fy {unit: N/mm^2, above: 0, at_most: 1200 N/mm^2, title: {en: Yield point of the flanges, ja: フランジの降伏点}}
+  sigma_wy: &sigma_wy {unit: N/mm^2, above: 0, at_most: 1200 N/mm^2, title: {en: Yield point of the webs, ja: ウェブの降伏点}}
   n_f: &n_f {type: integer, default: 0, at_least: 0, at_most: 50, title: {en: Stiffeners on each flange, ja: フランジ1枚の縦補剛材本数}}
   h_fs: &h_fs {unit: mm, default: 0 mm, at_least: 0, title: {en: Height of a flange stiffener, ja: フランジ縦補剛材の高さ}}
   t_fs: &t_fs {unit: mm, default: 0 mm, at_least: 0, title: {en: Thickness of a flange stiffener, ja: フランジ縦補剛材の板厚}}
   n_w: &n_w {type: integer, default: 0, at_least: 0, at_most: 50, title: {en: Stiffeners on each web, ja: ウェブ1枚の縦補剛材本数}}
   h_ws: &h_ws {unit: mm, default: 0 mm, at_least: 0, title: {en: Height of a web stiffener, ja: ウェブ縦補剛材の高さ}}
   t_ws: &t_ws {unit: mm, default: 0 mm, at_least: 0, title: {en: Thickness of a web stiffener, ja: ウェブ縦補剛材の板厚}}
-  E: {unit: N/mm^2, default: 206000 N/mm^2, above: 0, title: {en: Young's modulus, ja: ヤング係数}}
+  E: {unit: N/mm^2, default: 206000 N/mm^2, above: 0, at_most: 250000 N/mm^2, title: {en: Young's modulus, ja: ヤング係数}}
   mu: {default: 0.3, at_least: 0, at_most: 0.5, title: {en: Poisson's ratio, ja: ポアソン比}}
   N: {unit: N, title: {en: Axial force (compression is positive), ja: 軸方向力（圧縮を正）}}
   M: {unit: N*mm, title: {en: Bending moment in the plane of the webs, ja: ウェブ面内の曲げモーメント}}

@@ -18,7 +18,7 @@ _WORDS = {
     "ng": ("NG", "NG"),
     "out-of-scope": ("OUT OF SCOPE", "適用範囲外"),
     "no-check": ("NO CHECK", "照査なし"),
-    "not-applicable": ("Not applicable", "対象外"),
+    "not-applicable": ("Not applicable", "該当なし"),
     "verdict": ("Verdict", "判定"),
     "governing": ("ratio {0}, governed by {1}", "検定比 {0}、決定条文 {1}"),
     "unused": ("Given but not used", "未使用の入力"),

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import jobun
 from jobun.base.errors import JobunError
-from jobun.bulk import load_check
+from jobun.bulk import load_check, threads
 from jobun.bulk.cells import to_base
 from jobun.library import Library
 from jobun.model.case import Load
@@ -108,7 +108,16 @@ def test_decimals_convert_as_in_a_case_file(unit, digits, decimals):
     assert converted.tolist() == [read_quantity(f"{text} {unit}", parsed, units) for text in texts]
 
 
+def test_a_long_column_of_decimals_converts_exactly_and_a_computed_one_within_a_float():
+    metre = LIBRARY.program("steel/column").units.parse("m")
+    millimetres = np.arange(1.0, 20_001)
+    assert (to_base(millimetres / 1000, metre) == millimetres).all()
+    computed = np.random.default_rng(0).uniform(1, 9, 20_000)
+    assert to_base(computed, metre, -1) == pytest.approx(-1000 * computed, rel=3e-16)
+
+
 def test_blocks_and_threads_keep_the_order(monkeypatch):
+    monkeypatch.setattr(threads, "_WORTH_THREADS", 0)
     monkeypatch.setattr(load_check, "BLOCK", 7)
     monkeypatch.setattr(load_check, "_SEARCH_BLOCK", 7)
     for procedure in ("stainless/h-column", "thinwall/rectangle"):

@@ -13,6 +13,7 @@ from jobun.quantities.numbers import read_quantity, split_number, unit_for
 from jobun.quantities.units import ONE, QuantityError, Unit, UnitTable, normalise, pretty
 
 EMPTY = ("", "-", "--")
+_LONG_COLUMN = 10_000
 _LARGEST = 1e200
 _WITH_UNIT = r"^([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?) *([A-Za-wyzµ%°].*)$"
 
@@ -34,6 +35,10 @@ def to_base(values: Any, unit: Unit, sign: int = 1) -> Any:
     scale = 10 ** min(22, max(9 if unit.factor == 10.0**power else 6, power + 3))
     common = math.gcd(unit.numerator, unit.denominator * scale)
     above, below = float(sign * unit.numerator // common), float(unit.denominator * scale // common)
+    if len(values) > _LONG_COLUMN:
+        sample = values[:: len(values) // 64]
+        if np.count_nonzero(np.rint(sample * float(scale)) / float(scale) == sample) < 8:
+            return values * (sign * unit.factor)  # computed numbers, which have no decimal to be true to
     digits = values * float(scale)
     np.rint(digits, out=digits)
     converted = digits / float(scale)

@@ -1,6 +1,7 @@
 """The results of many rows, as arrays of numbers and codes, and then as columns."""
 
 import math
+import mmap
 import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
@@ -52,6 +53,11 @@ def wanted_values(program: Program, texts: str | Iterable[str]) -> list[Wanted]:
     return list(found.values())
 
 
+def _zeros(size: int, kind: Any) -> Any:
+    """Fresh pages, which cost nothing until they are written. `np.zeros` may have to clear reused memory."""
+    return np.frombuffer(mmap.mmap(-1, max(size, 1) * np.dtype(kind).itemsize, access=mmap.ACCESS_COPY), kind, size)
+
+
 class Findings:
     """Blocks fill their own rows. Texts are held once, and rows hold their positions."""
 
@@ -62,9 +68,9 @@ class Findings:
         self.values = [np.full(size, math.nan) for _ in range(values)]
         self.tie_break: Any = None
         self.usual_clause = clause
-        self.clause = np.zeros(size, np.uint32)  # XOR the usual clause, so that its memory is mostly never touched
-        self.stop = np.zeros(size, np.int64)
-        self.message = np.zeros(size, np.uint32)
+        self.clause = _zeros(size, np.uint32)  # XOR the usual clause, so that its memory is mostly never touched
+        self.stop = _zeros(size, np.int64)
+        self.message = _zeros(size, np.uint32)
         self.texts: dict[str | None, int] = {None: 0}
         self.is_plain = True  # every row has a ratio under the usual clause, and no stop
 

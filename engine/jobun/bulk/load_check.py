@@ -1,9 +1,7 @@
 """The rows of a table under one load of the case."""
 
 import math
-import os
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -25,16 +23,16 @@ from jobun.bulk.kernel.stops import UNSETTLED, Codes, both, clear, earlier, only
 from jobun.bulk.kernel.verdicts import refusals, worst_of
 from jobun.bulk.keys import KeyReader, Keys
 from jobun.bulk.messages import beyond_text, empty_at_fault, missing_text
+from jobun.bulk.threads import in_threads
 from jobun.model.case import Load
 from jobun.program import split_key
 from jobun.run.inputs import bind
 from jobun.run.result import judge
 from jobun.run.stops import OutOfScope, Stop
 
-BLOCK = 65_536  # rows: few enough to stay in the processor's cache, enough that threads seldom wait for each other
+BLOCK = 131_072  # rows: few enough to stay in the processor's cache, enough that threads seldom wait for each other
 _SEARCH_BLOCK = 16_384
 _MOST_KEPT = 10_000  # messages and words
-_MOST_THREADS = 4  # beyond which they wait for the interpreter
 _NEAR_ONE = 1e-11  # a long decimal may convert to the neighbouring float, so a ratio this close is settled alone
 
 
@@ -137,16 +135,7 @@ class LoadCheck:
                 self._asked.update(shared.asked)
                 self._read.update(block.names_read(), shared.names_read())
 
-        starts = range(0, cells.size, self._block_size)
-        if (threads := min(len(starts), _processors(), _MOST_THREADS)) == 1:
-            for start in starts:
-                fill(start)
-            return
-        pool = ThreadPoolExecutor(threads)
-        try:
-            list(pool.map(fill, starts))
-        finally:
-            pool.shutdown(cancel_futures=True)
+        in_threads(fill, range(0, cells.size, self._block_size))
 
     def _fault_codes(self, numbers: Numbers) -> Codes:
         if not any(numbers.messages):
@@ -251,7 +240,3 @@ class LoadCheck:
                 if wanted.at in judged.run.indices(self.program.nodes[wanted.name].lists):
                     values[rows] = self.constants.number(judged.run.value(wanted.name, wanted.at))
         return True
-
-
-def _processors() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
