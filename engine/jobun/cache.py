@@ -32,7 +32,7 @@ def _folder() -> Path:
 @cache
 def _engine_digest() -> bytes:
     package, sources = os.path.dirname(__file__), []
-    for folder in (*(os.path.join(package, part) for part in _COMPILING), data_folder("units")):
+    for folder in (*(os.path.join(package, part) for part in _COMPILING), str(data_folder("units"))):
         for name in sorted(os.listdir(folder)):
             if name.endswith((".py", ".yaml")):
                 with open(os.path.join(folder, name), "rb", buffering=0) as file:

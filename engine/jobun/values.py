@@ -1,6 +1,7 @@
 """One typed value of a symbol: a quantity, choice, flag or designation."""
 
 import re
+from functools import lru_cache
 
 from jobun.base import limits
 from jobun.base.errors import shorten, suggest
@@ -91,6 +92,7 @@ def read_choice(text: str, symbol: Symbol) -> str:
     )
 
 
+@lru_cache(maxsize=256)
 def prefix_key(prefix: str) -> str:
     return normalise(prefix).lower().translate(str.maketrans("ø⌀∅ф◻☐口ロ◯〇", "φφφφ□□□□○○"))
 

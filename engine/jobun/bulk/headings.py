@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from itertools import islice
 from typing import Any, NamedTuple
 
 from jobun.base.errors import NOWHERE, JobunError, Place, shorten, suggest
@@ -101,7 +102,7 @@ class Headings:
     def _parts(self, heading: str) -> tuple[str, str]:
         """Also splits `P_d kN`, `P_d/kN` and `P_d_kN`."""
         name, unit = split_heading(heading)
-        for joint in () if unit or self._key(name) else re.finditer(r"\s*[ /,_]\s*", name[:40]):
+        for joint in () if unit or self._key(name) else islice(re.finditer(r"\s*[ /,_]\s*", name[:40]), 4):
             key = self._key(name[: joint.start()])
             found = self._unit(name[joint.end() :]) if key else None
             wanted = self.program.nodes[split_key(key)[0]].symbol.unit if key else ONE

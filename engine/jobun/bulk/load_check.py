@@ -78,7 +78,8 @@ class LoadCheck:
         goals = [program.nodes[name] for name in program.goals]
         self._goal_clauses = np.array([self._position[n.branches[0].clause] if n.branches else 0 for n in goals] or [0])
         self._first_check = next((at for at, node in enumerate(goals) if node.role == "check"), 0)
-        has_search = any(program.nodes[name].loop for name in self.row_scope.names)
+        needed = outline.behind((*program.goals, *(one.name for one in wanted)), frozenset(given))
+        has_search = any(program.nodes[name].loop for name in needed & self.row_scope.names)
         self._block_size = _SEARCH_BLOCK if has_search else BLOCK
         self.lacking: JobunError | None = None  # the first complaint of an input that neither case nor table has
         self.rows_lacking = 0
