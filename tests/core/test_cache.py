@@ -2,12 +2,14 @@ import os
 import pickle
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
 
 import jobun
 from jobun import cache, library
+from jobun.model import folder
 from support.packs import write_pack
 
 ROOT = Path(__file__).parents[2]
@@ -27,7 +29,11 @@ def ratio(tmp_path, monkeypatch):
     return run
 
 
-def test_an_edit_of_the_same_size_and_time_takes_effect(ratio, tmp_path):
+@pytest.mark.parametrize("settled", [0, folder._SETTLED])
+def test_an_edit_of_the_same_size_and_time_takes_effect(ratio, tmp_path, monkeypatch, settled):
+    monkeypatch.setattr(folder, "_SETTLED", settled)
+    time.sleep(0.02)  # past a tick of the file system's clock
+    assert ratio() == 0.25
     path = tmp_path / "p" / "clauses.yaml"
     before = path.stat()
     path.write_text(path.read_text().replace("4", "2"))

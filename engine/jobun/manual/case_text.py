@@ -8,7 +8,7 @@ from typing import Any
 from jobun.base.errors import shorten
 from jobun.base.text import say
 from jobun.expr.functions import COMPARISONS
-from jobun.model.yaml_text import plain
+from jobun.model.yaml_text import SPECIAL_WORDS, plain
 from jobun.program import Program, Symbol
 from jobun.values import range_of
 
@@ -64,7 +64,7 @@ def flow(value: Any) -> str:
         return "{" + ", ".join(f"{flow(key)}: {flow(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list):
         return f"[{', '.join(map(flow, value))}]"
-    is_plain = re.fullmatch(r"(-?[\w□.][\w□.·*/^+×-]*)( [\w·*/^%.-]+)*", value) and value != "null"
+    is_plain = re.fullmatch(r"(-?[\w□.][\w□.·*/^+×-]*)( [\w·*/^%.-]+)*", value) and value not in SPECIAL_WORDS
     return str(value) if is_plain else json.dumps(value, ensure_ascii=not value.isprintable())
 
 

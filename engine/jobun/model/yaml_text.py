@@ -7,7 +7,7 @@ import yaml
 from jobun.base import limits
 from jobun.base.errors import NOWHERE, JobunError, Place, shorten
 
-_WORDS = {"null": "", "~": "", "True": "true", "TRUE": "true", "False": "false", "FALSE": "false"}
+SPECIAL_WORDS = {"null": "", "~": "", "True": "true", "TRUE": "true", "False": "false", "FALSE": "false"}
 _TOO_DEEP = f"this nests deeper than the limit of {limits.YAML_DEPTH}. Flatten it."
 
 
@@ -107,7 +107,7 @@ class _Builder:
         self._grow(1, depth, event)
         value: Scalar | Items | Fields
         if isinstance(event, yaml.ScalarEvent):
-            value = Scalar(event.value if event.style else _WORDS.get(event.value, event.value))
+            value = Scalar(event.value if event.style else SPECIAL_WORDS.get(event.value, event.value))
             self._grow(len(value) // 100, depth, event)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = Items()

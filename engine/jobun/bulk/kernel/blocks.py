@@ -129,6 +129,10 @@ class Block:
     def subset(self, rows: Any) -> "Block":
         return Block(self, len(rows), rows=rows)
 
+    def part(self, rows: Any) -> "Block":
+        """As `subset`, but it computes formulas itself, from this block's values."""
+        return _Part(self, len(rows), self.scope, rows)
+
     def assuming(self, name: str, index: Index, value: Values) -> "Block":
         """One trial of the root search for `name`."""
         trial = Block(self, self.size, self.constants.outline.loop(self.program.nodes[name]))
@@ -171,6 +175,11 @@ class Block:
             return formulas.evaluate(self, tree, index)
         key = id(tree), index
         return self._known.get(key) or self._inherit(key, self.outer.evaluate(tree, index))
+
+
+class _Part(Block):
+    def value(self, name: str, index: Index = ()) -> Got:
+        return self._known.get((name, index)) or self._inherit((name, index), self.outer.value(name, index))
 
 
 class SharedBlock(Block):

@@ -98,8 +98,25 @@ def _computed(block: "Block", node: Node, index: Index, rows: Mask) -> list[Piec
     if not first.when and len(node.branches) == 1:
         return [*pieces, (rows, _outcome(block, node, first, index, rows))]
     taken, left, stop = _choose(block, node, index, rows)
+    if rows is True and left is False and len(taken) == 2 and (patched := _patched(block, node, index, taken)):
+        return [(True, patched)]
     pieces += [(takers, _outcome(block, node, branch, index, takers)) for branch, takers in taken]
     return [*pieces, (left, stopped(_blamed(block, node, first, stop)))]
+
+
+def _patched(block: "Block", node: Node, index: Index, taken: list[tuple[Branch, Mask]]) -> Got | None:
+    """Where few rows take one of two formulas, compute it for those alone. None if any row stops."""
+    count = np.count_nonzero(taken[0][1])
+    (rare, few), (usual, many) = taken if 2 * count < block.size else taken[::-1]
+    if 5 * min(count, block.size - count) > block.size or {rare.kind, usual.kind} != {"formula"}:
+        return None
+    rows = np.flatnonzero(few)
+    patch = _outcome(block.part(rows), node, rare, index, True)
+    if not clear(patch.stop) or not clear((whole := _outcome(block, node, usual, index, many)).stop):
+        return None
+    value = np.array(np.broadcast_to(whole.value, block.size), np.result_type(whole.value, patch.value))
+    value[rows] = patch.value
+    return Got(value)
 
 
 def _without_clause(block: "Block", node: Node) -> Got:
