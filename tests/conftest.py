@@ -1,5 +1,6 @@
 import os
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,13 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
 )
 settings.load_profile("seeded")
+
+# Hypothesis also draws constants from whatever modules are loaded, which differ from one worker and run to the next.
+with suppress(ImportError, AttributeError):
+    from hypothesis.internal.conjecture import providers
+
+    _NONE = providers._local_constants
+    providers._get_local_constants = lambda: _NONE
 
 # Apart from the user's own cache, and shared by all tests so that each procedure compiles once.
 os.environ.setdefault("JOBUN_CACHE", str(Path(tempfile.gettempdir(), "jobun-test-cache")))

@@ -355,6 +355,8 @@ def properties(s):
     weak = elastic(turned(rects))[2]
     J, I_w, beta_y = s.torsion()
     found = {name: value for name, value in s._asdict().items() if value}
+    if s.symmetric:  # without a designation, giving the bottom flange declares it unequal
+        found = {name: value for name, value in found.items() if name not in ("B_2", "t_f2")}
     found |= {"A_g": area, "I_z": strong, "I_y": weak, "J": J, "I_w": I_w}
     found |= {"Z": plastic_modulus(rects), "W": strong / (s.D - centroid)}
     found |= {"Z_y": plastic_modulus(turned(rects)), "W_y": 2 * weak / max(s.B, s.B_2)}

@@ -155,7 +155,3 @@ def _headings(packs: list[Pack]) -> tuple[Heading, ...]:
         for name, data in pack.header.get("headings", {}).items():
             found.setdefault(name, Heading(str(name), text_of(data["title"]) or {}, data.get("appendix") == "true"))
     return tuple(found.values())
-
-
-def reach(nodes: dict[str, Node], starts: Iterable[str]) -> set[str]:
-    return Reach(nodes).named(starts)
