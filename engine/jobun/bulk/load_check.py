@@ -80,7 +80,8 @@ class LoadCheck:
         self._first_check = next((at for at, node in enumerate(goals) if node.role == "check"), 0)
         needed = outline.behind((*program.goals, *(one.name for one in wanted)), frozenset(given))
         has_search = any(program.nodes[name].loop for name in needed & self.row_scope.names)
-        self._block_size = _SEARCH_BLOCK if has_search else BLOCK
+        # Text columns bring many more arrays to each row.
+        self._block_size = _SEARCH_BLOCK if has_search else BLOCK // 2 if self.reader.columns else BLOCK
         self.lacking: JobunError | None = None  # the first complaint of an input that neither case nor table has
         self.rows_lacking = 0
         self.rows_alone = 0

@@ -27,7 +27,7 @@ from jobun.bulk.tables.table import (
     without_blanks,
 )
 
-PIECE = 16_000_000  # bytes
+PIECE = 12_000_000  # bytes
 _HEAD_BYTES = 1_000_000
 _SLOW_ROWS = 50_000
 _SEPARATORS = ",\t;|"
