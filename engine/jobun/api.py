@@ -12,7 +12,7 @@ from jobun.library import Library
 from jobun.model.case import Case, Load, read_case
 from jobun.program import split_key
 from jobun.python_values import Folders, listed, written_inputs
-from jobun.run.record import Outcome, run_case
+from jobun.run.record import Outcome, run_case, worst_result
 
 
 class Result:
@@ -21,10 +21,7 @@ class Result:
     def __init__(self, outcome: Outcome, sources: tuple[Path, ...] = ()) -> None:
         self._outcome = outcome
         self._sources = sources
-        record = outcome.record
-        self._worst = next(
-            one for one in record["results"] if (one["verdict"], one["ratio"]) == (record["verdict"], record["ratio"])
-        )
+        self._worst = worst_result(outcome.record)
 
     @property
     def record(self) -> dict[str, Any]:

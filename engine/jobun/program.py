@@ -43,6 +43,10 @@ class Symbol(NamedTuple):
     mass: str = ""
     place: Place = NOWHERE
 
+    def fields(self) -> list[str]:
+        """The nodes that a designation can give."""
+        return [field for form in self.forms for field in (*form.numbers, *dict(form.sets))]
+
 
 class Mark(NamedTuple):
     kind: str  # corrected, supplement or note

@@ -7,7 +7,7 @@ from typing import Any
 from jobun.base.errors import shorten
 from jobun.base.text import say
 from jobun.program import Program, split_key
-from jobun.run.record import Outcome, Record
+from jobun.run.record import Outcome, Record, worst_result
 from jobun.run.refusals import in_words
 from jobun.typeset.numbers import ratio_text
 from jobun.values import shown_value
@@ -90,7 +90,7 @@ def summary(outcome: Outcome, lang: str = "en") -> str:
     lines = [f"{shorten(say(record['title'] or record['about']['title'], lang), 200)} ({record['procedure']})"]
     for result in results:
         lines += ["", *([f"{shorten(result['name'])}: {verdict(result)}"] if result["name"] else []), *lines_of(result)]
-    worst = next(one for one in results if (one["verdict"], one["ratio"]) == (record["verdict"], record["ratio"]))
+    worst = worst_result(record)
     lines += ["", f"{word('verdict')}: {verdict(worst)}" + (f" ({shorten(worst['name'])})" if worst["name"] else "")]
     return "\n".join(lines) + "\n"
 

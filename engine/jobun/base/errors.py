@@ -34,15 +34,17 @@ class JobunError(Exception):
         return f"{self.place}: {self.message}" if self.place.file else self.message
 
 
+def squashed(text: str) -> str:
+    """Letters and digits only, in lower case, so that Pd matches P_d."""
+    return "".join(letter for letter in text.lower() if letter.isalnum())
+
+
 def nearest(name: str, known: Iterable[str]) -> str | None:
     """The known name that `name` was most likely meant to be."""
     import difflib
 
-    def squash(text: str) -> str:
-        return "".join(letter for letter in text.lower() if letter.isalnum())
-
     candidates = sorted(known)
-    alike = [other for other in candidates if squash(other) == squash(name)]
+    alike = [other for other in candidates if squashed(other) == squashed(name)]
     alike = alike or difflib.get_close_matches(name[:100], candidates, n=1, cutoff=0.6)
     return alike[0] if alike else None
 

@@ -11,3 +11,4 @@ LIST_ITEMS = 1_000
 ITEMS_IN_ALL = 100_000
 LOADS = 2_000
 NODES = 20_000  # symbols of a pack, once its uses are written out
+CALL_DEPTH = 30_000  # a chain of clauses, or of items that read their neighbours, recurses for each link

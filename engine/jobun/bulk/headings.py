@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any, NamedTuple
 
-from jobun.base.errors import NOWHERE, JobunError, Place, shorten, suggest
+from jobun.base.errors import NOWHERE, JobunError, Place, shorten, squashed, suggest
 from jobun.base.text import say
 from jobun.model.yaml_text import place_of
 from jobun.program import Program, Symbol, split_key
@@ -52,10 +52,6 @@ def split_heading(heading: str) -> tuple[str, str]:
     found = re.fullmatch(r"(.+?)\s*(\[[^\[\]]*\]|\((?:[^()]|\([^()]*\))*\))", text, re.DOTALL)
     name, unit = found.groups() if found else text.partition("\n")[::2]
     return " ".join(name.split()), bare_unit(unit)
-
-
-def _squashed(text: str) -> str:
-    return "".join(letter for letter in text.lower() if letter.isalnum())
 
 
 def _one_slip_apart(one: str, other: str) -> bool:
@@ -197,12 +193,12 @@ class Headings:
 
     def _near_miss(self, heading: str, found: Mapping[str, Column], place: Place) -> str:
         name, text = split_heading(heading)
-        unit, typed = self._unit(text), _squashed(_spelled_out(name))
-        spelled = {_squashed(name), _squashed(normalise(heading[:300]))}
+        unit, typed = self._unit(text), squashed(_spelled_out(name))
+        spelled = {squashed(name), squashed(normalise(heading[:300]))}
         titled: list[str] = []
         rivals: list[str] = []  # inputs of the case that the column could have been meant to vary
-        for key in sorted(dict.fromkeys(self.usual), key=lambda key: _squashed(key) != typed):
-            wanted, meant = self.program.nodes[key].symbol.unit, _squashed(key)
+        for key in sorted(dict.fromkeys(self.usual), key=lambda key: squashed(key) != typed):
+            wanted, meant = self.program.nodes[key].symbol.unit, squashed(key)
             fits = bool(unit and wanted.text and unit.dimension == wanted.dimension)
             # A bare i or j names a member's end, unless a value would stay in force in its place.
             would_stay = key in self.given or self.program.nodes[key].symbol.default is not None
@@ -225,7 +221,7 @@ class Headings:
                     kind="unknown",
                     names=[key],
                 )
-        alike = [key for key in sorted(self.accepted - set(found)) if len(typed) > 1 and _squashed(key) == typed]
+        alike = [key for key in sorted(self.accepted - set(found)) if len(typed) > 1 and squashed(key) == typed]
         if alike := alike or titled:
             return f"The column {quoted(heading)} is not an input. Did you mean {alike[0]}?"
         if rivals or self.is_load_unit(text):
@@ -247,7 +243,7 @@ def _spelled_out(name: str) -> str:
 def _titles(symbol: Symbol) -> set[str]:
     """In each language, whole and without the remark that may follow in brackets or after a comma."""
     titles = [normalise(say(symbol.title, lang)) for lang in ("en", "ja")]
-    return {_squashed(text) for title in titles for text in (title, re.split("[(,、]", title)[0])} - {""}
+    return {squashed(text) for title in titles for text in (title, re.split("[(,、]", title)[0])} - {""}
 
 
 def in_place_text(column: Column) -> str:

@@ -61,9 +61,7 @@ class KeyReader:
         self.constants = constants
         self.columns = columns
         self.inputs = inputs
-        fields = [
-            name for column in columns for form in column.symbol.forms for name in (*form.numbers, *dict(form.sets))
-        ]
+        fields = [name for column in columns for name in column.symbol.fields()]
         named = dict.fromkeys((*(column.key for column in columns), *fields))
         self.names = [name for name in named if constants.given(name, ())[0] is False]
         self._read: dict[tuple[str | None, ...], tuple[list[Value], int]] = {}

@@ -127,7 +127,7 @@ def remarks_on(program: Program, case: Case, section: str) -> dict[str, list[str
 
 def _refuse_fixed_properties(program: Program, section: Node, loads: list[Load]) -> None:
     """A value such as A or M_E, given for one section, would be wrong for every other."""
-    follows = {name for form in section.symbol.forms for name in (*form.numbers, *dict(form.sets))}
+    follows = set(section.symbol.fields())
     while more := {node.name for node in program.nodes.values() if not follows.isdisjoint(node.needs())} - follows:
         follows |= more
     for load in loads:

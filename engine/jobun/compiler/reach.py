@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from jobun.compiler.uses import fields_of
 from jobun.expr.tree import Expr, names_in, rewrite, walk
 from jobun.program import Node
 
@@ -30,7 +29,7 @@ class Reach:
         """What the node names or a case can give along with it, and the computed ones that it reads only if given."""
         if name not in self._links:
             node = self.nodes[name]
-            along = (node.set_by, node.symbol.first, node.symbol.item_of, *fields_of(node.symbol))
+            along = (node.set_by, node.symbol.first, node.symbol.item_of, *node.symbol.fields())
             ends = {other for other in _only_if_given(node) if self.nodes[other].branches}
             self._links[name] = [*node.needs(), *node.lists, *filter(None, along)], ends
         return self._links[name]

@@ -24,11 +24,6 @@ def with_trees(node: Node, change: Callable[[Expr], Expr]) -> Node:
     return node._replace(when=node.when and rewrite(node.when, change), branches=tuple(map(branch, node.branches)))
 
 
-def fields_of(symbol: Symbol) -> list[str]:
-    """The nodes that a designation can give."""
-    return [field for form in symbol.forms for field in (*form.numbers, *dict(form.sets))]
-
-
 def _range_within(inner: Symbol, outer: Symbol) -> bool:
     """Whether every value of `inner` is one that `outer` allows."""
 
@@ -139,7 +134,7 @@ class Expander:
                 ]
             else:
                 symbol = node.symbol
-                related = (node.set_by, symbol.mass, symbol.first, symbol.item_of, *fields_of(symbol))
+                related = (node.set_by, symbol.mass, symbol.first, symbol.item_of, *symbol.fields())
                 needs[name] = [*node.needs(), *node.lists, *filter(None, related)]
             stack += needs[name]
         return needs
@@ -225,7 +220,7 @@ class Expander:
         set_by = ""
         if use.foreign is not None and node.name not in use.bindings:
             symbol = self._renamed(use, symbol)
-            if node.set_by and not set(fields_of(self._source(use, node.set_by).symbol)) & set(use.bindings):
+            if node.set_by and not set(self._source(use, node.set_by).symbol.fields()) & set(use.bindings):
                 set_by = use.placed[node.set_by]
         return node._replace(
             name=name,
@@ -246,7 +241,7 @@ class Expander:
                 numbers=tuple(placed[name] for name in form.numbers),
                 sets=tuple((placed[name], value) for name, value in form.sets),
             )
-            for form in (() if set(fields_of(symbol)) & set(use.bindings) else symbol.forms)
+            for form in (() if set(symbol.fields()) & set(use.bindings) else symbol.forms)
         )
         mass, first, item_of = (placed.get(name, "") for name in (symbol.mass, symbol.first, symbol.item_of))
         return symbol._replace(forms=forms, mass=mass, first=first, item_of=item_of)

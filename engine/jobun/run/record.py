@@ -52,6 +52,13 @@ def run_case(program: Program, case: Case, bound: Sequence[Inputs] = ()) -> Outc
     return Outcome(record, program, [one.run for one in judged])
 
 
+def worst_result(record: Record) -> Record:
+    """The first load that gives the record its verdict and ratio."""
+    results: list[Record] = record["results"]
+    worst = record["verdict"], record["ratio"]
+    return next(result for result in results if (result["verdict"], result["ratio"]) == worst)
+
+
 def describe_symbol(node: Node) -> dict[str, Any]:
     symbol = node.symbol
     return {

@@ -4,6 +4,7 @@ import sys
 from contextlib import suppress
 from typing import Any, NamedTuple
 
+from jobun.base import limits
 from jobun.base.errors import JobunError
 from jobun.model.case import Load
 from jobun.program import Index, Node, Program
@@ -15,7 +16,6 @@ from jobun.run.stops import Missing, OutOfScope, Stop, merged
 from jobun.run.trace import Trace, declared
 
 VERDICTS = ("ng", "out-of-scope", "ok", "no-check")  # each beats those after it
-_DEEPEST_CALL = 30_000  # a chain of clauses, or of items that read their neighbours, recurses for each link
 
 
 class Judged(NamedTuple):
@@ -39,8 +39,8 @@ def judge(program: Program, load: Load, inputs: Inputs | None = None) -> Judged:
     except JobunError as error:
         raise as_typed(error, inputs.aliases or {}) from None
     except RecursionError:
-        if sys.getrecursionlimit() < _DEEPEST_CALL:
-            sys.setrecursionlimit(_DEEPEST_CALL)
+        if sys.getrecursionlimit() < limits.CALL_DEPTH:
+            sys.setrecursionlimit(limits.CALL_DEPTH)
             return judge(program, load, inputs)
         message = f"the clauses of {program.name} read each other without end, or too deeply. Check next and previous."
         raise JobunError(message, load.place, kind="cycle") from None

@@ -14,6 +14,7 @@ from jobun.auditor.dependencies import Dependencies
 from jobun.auditor.names import outcome_of
 from jobun.auditor.output import amount_text, called, place_in_pack
 from jobun.auditor.words import Wording
+from jobun.base import limits
 from jobun.base.errors import Place
 from jobun.base.text import say
 from jobun.model.case import Case
@@ -28,13 +29,12 @@ Json = dict[str, Any]
 _COARSE = 0.03  # of the value: a margin wider than this is pointed out
 _NOTHING = 1e-100
 _MOST_ENQUIRIES = 20
-_DEEPEST_CALL = 30_000  # following a value back takes about fifteen calls for each clause on the way
 
 
 def audit(program: Program, case: Case, lang: str = "en") -> tuple[Json, Outcome]:
     """The report, and the outcome that it was drawn from. Raises JobunError for a claim that cannot be used."""
     outcome, placed = place_claims(program, case)
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), _DEEPEST_CALL))
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), limits.CALL_DEPTH))
     loads: dict[int, _Load] = {}
     figures: list[Json] = []
     errors = 0

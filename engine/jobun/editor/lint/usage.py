@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 
 from jobun.compiler.pack import CompiledPack
-from jobun.compiler.uses import fields_of
 from jobun.editor.lint.faults import Faults
 from jobun.editor.lint.findings import Finding
 from jobun.editor.target import Target
@@ -36,7 +35,7 @@ def _excused(clause: str, faults: Faults) -> bool:
 
 def _related(node: Node) -> list[str]:
     symbol = node.symbol
-    return [*node.needs(), *node.lists, *filter(None, [node.set_by, symbol.item_of, symbol.mass]), *fields_of(symbol)]
+    return [*node.needs(), *node.lists, *filter(None, [node.set_by, symbol.item_of, symbol.mass]), *symbol.fields()]
 
 
 def _results(compiled: CompiledPack) -> Iterator[str]:
